@@ -1,0 +1,34 @@
+"""Runs $TOLERANCE_SCRIPT as a main program in FreeCAD, with a true exit code.
+
+Its output goes to descriptor 3, apart from FreeCAD's own chatter.
+"""
+
+import faulthandler
+import os
+import runpy
+import sys
+import traceback
+from pathlib import Path
+
+import FreeCAD
+
+
+def run() -> None:
+    sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+    faulthandler.enable(sys.stdout)
+    script = Path(os.environ["TOLERANCE_SCRIPT"]).resolve()
+    sys.path.insert(0, str(script.parent))
+    try:
+        runpy.run_path(str(script), run_name="__main__")
+    except BaseException:
+        traceback.print_exc()
+        os._exit(1)
+    os._exit(0)
+
+
+if FreeCAD.GuiUp:
+    from PySide import QtCore
+
+    QtCore.QTimer.singleShot(0, run)
+else:
+    run()

@@ -1,0 +1,32 @@
+"""What `scripts/test` runs inside FreeCAD. pytest reports on descriptor 3."""
+
+import faulthandler
+import os
+import sys
+from pathlib import Path
+
+import FreeCAD
+import pytest
+
+PLAIN_PACKAGES = ("standards", "notation", "analysis", "report")
+
+
+def run():
+    sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+    faulthandler.enable(sys.stdout)
+    arguments = [line for line in os.environ["TOLERANCE_TEST_ARGUMENTS"].splitlines() if line]
+    if not any(argument.startswith(("tests", "tolerance_wb")) for argument in arguments):
+        doctests = [f"tolerance_wb/{name}" for name in PLAIN_PACKAGES]
+        arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests", *doctests]
+    print("FreeCAD", ".".join(FreeCAD.Version()[:3]), "with GUI" if FreeCAD.GuiUp else "headless")
+    code = pytest.main(["-q", "-p", "no:faulthandler", "--tb=short", *arguments])
+    Path(os.environ["TOLERANCE_TEST_RESULT"]).write_text(str(int(code)))
+    os._exit(0)
+
+
+if FreeCAD.GuiUp:
+    from PySide import QtCore
+
+    QtCore.QTimer.singleShot(0, run)
+else:
+    run()

@@ -1,0 +1,1 @@
+"""Calculations built on the standards: choosing fits, temperature, press fits, inspection."""

@@ -1,0 +1,101 @@
+"""`limits`, `fit` and `general`."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from decimal import Decimal
+
+from ..errors import ToleranceError
+from ..notation.general_wording import general_tables, table_title, value_text
+from ..notation.reading import fit, general_tolerance, limits
+from ..notation.wording import fit_rows, limits_rows
+from ..notation.writing import fit_text, size_text
+from ..report.json_data import Data, fit_data, limits_data
+from ..report.tables import aligned_text
+from ..standards.iso2768 import GEOMETRY_TABLES, SIZE_TABLES, GeneralTolerance, table_of
+from ..standards.limits import Fit
+from ..standards.numbers import size_mm
+from ..translation import tr
+from .console import FINE, Commands, answer
+
+_EDITION = "ISO 2768-1:1989, ISO 2768-2:1989"
+
+
+def add_commands(commands: Commands) -> None:
+    parser = commands.add("limits", tr("the limits of one size"), _limits)
+    parser.add_argument("designation", nargs="+", help='"40 f7", "40 +0.1/-0.2"')
+    parser = commands.add("fit", tr("the clearances of a hole and a shaft"), _fit)
+    parser.add_argument("designation", nargs="+", help='"58 H8/f7", "50 +0.03/+0.01" "50 h6"')
+    parser = commands.add("general", tr("the general tolerances of ISO 2768"), _general)
+    parser.add_argument("designation", help="m, mK, mK-E")
+    parser.add_argument("size", nargs="?", help=tr("in mm; without it, the whole tables"))
+
+
+def fit_from(words: list[str]) -> Fit:
+    """A fit in one or several arguments, or a whole hole and a whole shaft in two."""
+    if len(words) == 2 and all(word.lstrip("⌀Øø ")[:1].isdigit() for word in words):
+        return fit(*words)
+    return fit(" ".join(words))
+
+
+def _limits(options: Namespace) -> int:
+    found = limits(" ".join(options.designation))
+    answer(options, limits_data(found), f"{size_text(found)}\n{aligned_text(limits_rows(found))}")
+    return FINE
+
+
+def _fit(options: Namespace) -> int:
+    found = fit_from(options.designation)
+    answer(options, fit_data(found), f"{fit_text(found)}\n{aligned_text(fit_rows(found))}")
+    return FINE
+
+
+def _general(options: Namespace) -> int:
+    general = general_tolerance(options.designation)
+    if options.size is None:
+        data, text = _whole_tables(general)
+    else:
+        data, text = _values_at(general, size_mm(options.size))
+    heading = tr("{note}, in mm ({edition})").format(note=general, edition=_EDITION)
+    answer(options, {"note": general.note, "edition": _EDITION, **data}, f"{heading}\n{text}")
+    return FINE
+
+
+def _whole_tables(general: GeneralTolerance) -> tuple[Data, str]:
+    tables = {
+        name: [
+            {"over_mm": step.over_mm, "up_to_mm": step.up_to_mm, "value": value}
+            for step, value in rows
+        ]
+        for name in (*SIZE_TABLES, *GEOMETRY_TABLES)
+        if (rows := table_of(general, name))
+    }
+    texts = [
+        f"\n{table_title(name)}\n{aligned_text(rows)}"
+        for name, rows in general_tables(general).items()
+    ]
+    return {"tables": tables}, "\n".join(texts)
+
+
+def _values_at(general: GeneralTolerance, size: Decimal) -> tuple[Data, str]:
+    values: list[tuple[str, str, Callable[[Decimal], Decimal]]] = [
+        ("linear", "linear_mm", general.linear_mm),
+        ("broken_edges", "broken_edge_mm", general.broken_edge_mm),
+        ("angles", "angle_minutes", general.angle_minutes),
+        ("flatness", "flatness_mm", general.flatness_mm),
+        ("perpendicularity", "perpendicularity_mm", general.perpendicularity_mm),
+        ("symmetry", "symmetry_mm", general.symmetry_mm),
+        ("run_out", "run_out_mm", lambda _: general.run_out_mm()),
+    ]
+    data: Data = {"size_mm": size}
+    rows = [(tr("Size"), str(size))]
+    for name, key, look_up in values:
+        if not table_of(general, name):
+            continue
+        try:
+            data[key] = look_up(size)
+        except ToleranceError:
+            if len(rows) == 1:  # the class's main table must cover the size
+                raise
+            data[key] = None
+        rows.append((table_title(name), value_text(name, data[key])))
+    return data, aligned_text(rows)

@@ -1,0 +1,109 @@
+"""A tolerance as it was stated, before a size turns it into limits."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from ..errors import ToleranceError
+from ..standards.classes import Side, ToleranceClass
+from ..standards.iso286 import class_limits
+from ..standards.iso492 import bearing_limits
+from ..standards.limits import Limits, lies_near, measured_from, with_material_left
+from ..standards.numbers import UM_PER_MM, trimmed
+from ..translation import tr
+from .writing import deviations_text, limits_text
+
+Pair = tuple[Decimal, Decimal]  # upper, lower
+
+
+@dataclass(frozen=True)
+class Designation:
+    """Beside a class or a bearing, deviations or limits are a claim that must agree with it."""
+
+    size: Decimal | None = None
+    tolerance_class: ToleranceClass | None = None
+    bearing: bool = False
+    deviations_um: Pair | None = None
+    limits_mm: Pair | None = None
+    side: Side | None = None
+    envelope: bool = False
+
+    def at(self, size: Decimal | None = None, side: Side | None = None) -> Limits:
+        """The limits for a feature of this size and side. Either may come from the text instead."""
+        if size and self.size and size != self.size:
+            raise ToleranceError(
+                tr(
+                    "The text says {stated} mm, but the size is {size} mm. Leave the size out, "
+                    "or correct it."
+                ).format(stated=self.size, size=size)
+            )
+        if side and self.side and side != self.side:
+            raise self._wrong_side(side)
+        size, side = size or self.size, side or self.side
+        limits = self._standard(size, side)
+        written = self._written(size)
+        if limits is None:
+            assert written is not None
+            limits = with_material_left(written)
+        elif written and (written.max_mm, written.min_mm) != (limits.max_mm, limits.min_mm):
+            write = limits_text if self.limits_mm else deviations_text
+            raise ToleranceError(
+                tr(
+                    "{name} at {size} mm is {right}, not {wrong}. Correct the numbers or leave "
+                    "them out."
+                ).format(
+                    name=self.tolerance_class or "ISO 492",
+                    size=size,
+                    right=write(limits),
+                    wrong=write(written),
+                )
+            )
+        return replace(limits, side=side, envelope=self.envelope)
+
+    def _standard(self, size: Decimal | None, side: Side | None) -> Limits | None:
+        if self.tolerance_class:
+            return class_limits(_required(size), self.tolerance_class)
+        if not self.bearing:
+            return None
+        if side is None:
+            raise ToleranceError(tr("Say which ring: “ISO 492 bore” or “ISO 492 outside”."))
+        return bearing_limits(_required(size), side)
+
+    def _written(self, size: Decimal | None) -> Limits | None:
+        if self.deviations_um:
+            return Limits(_required(size), *self.deviations_um)
+        if not self.limits_mm:
+            return None
+        stated = [limit for limit in reversed(self.limits_mm) if limit.is_finite()]
+        roundest = trimmed(min(stated, key=lambda limit: len(str(trimmed(limit)))))
+        upper, lower = (trimmed((limit - roundest) * UM_PER_MM) for limit in self.limits_mm)
+        limits = Limits(roundest, upper, lower, stated_as="limits")
+        if size and not lies_near(limits, size):
+            raise ToleranceError(
+                tr(
+                    "The limits {limits} are far from the size, {size} mm. If they are "
+                    "deviations, give each its sign."
+                ).format(limits=limits_text(limits), size=size)
+            )
+        return measured_from(limits, size) if size else limits
+
+    def _wrong_side(self, side: Side) -> ToleranceError:
+        message = (
+            tr("{name} is for a hole or other inner size, and this is an outer one. Try {other}.")
+            if side == "shaft"
+            else tr(
+                "{name} is for a shaft or other outer size, and this is an inner one. Try {other}."
+            )
+        )
+        if self.tolerance_class:
+            name, other = str(self.tolerance_class), str(self.tolerance_class.on(side))
+        else:
+            name, other = "ISO 492 bore", "ISO 492 outside"
+            if side == "hole":
+                name, other = other, name
+        return ToleranceError(message.format(name=name, other=other))
+
+
+def _required(size: Decimal | None) -> Decimal:
+    if size is None:
+        raise ToleranceError(tr("The size is missing. Put it first, as in “40 H7”."))
+    return size

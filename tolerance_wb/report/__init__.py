@@ -1,0 +1,1 @@
+"""Results as diagrams, CSV, HTML and JSON. Plain Python."""

@@ -1,0 +1,56 @@
+"""Tolerance zones about the zero line, to scale."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ..notation.wording import side_name
+from ..notation.writing import class_text, signed_text
+from ..standards.limits import Fit, Limits, measured_from
+from .page import Markup
+from .svg import HOLE_COLOUR, SHAFT_COLOUR, Canvas
+
+_WIDTH, _HEIGHT = 280, 150
+_TOP, _BOTTOM = 16, 114
+_LEFT = 26
+_BOX_WIDTH = 44
+_LINE_HEIGHT = 13
+
+
+def fit_diagram(
+    fit: Fit, *, ink: str = "#222222", separator: str = ".", diameter: bool = True
+) -> Markup:
+    zones = [fit.hole, measured_from(fit.shaft, fit.hole.nominal_mm)]
+    return zone_diagram(zones, ink=ink, separator=separator, diameter=diameter)
+
+
+def zone_diagram(
+    zones: Sequence[Limits], *, ink: str = "#222222", separator: str = ".", diameter: bool = True
+) -> Markup:
+    """Zones of one nominal size, side by side. Each must have both limits."""
+    highest = max(0, *(float(zone.upper_um) for zone in zones))
+    lowest = min(0, *(float(zone.lower_um) for zone in zones))
+
+    def height_of(deviation_um: Decimal) -> float:
+        return _TOP + (highest - float(deviation_um)) / (highest - lowest) * (_BOTTOM - _TOP)
+
+    canvas = Canvas(_WIDTH, _HEIGHT, ink)
+    zero = height_of(Decimal(0))
+    canvas.text(_LEFT - 6, zero, "0", "end")
+    canvas.text(2, _HEIGHT - 12, "µm", "start")
+    pitch = (_WIDTH - _LEFT) / len(zones)
+    captions = []
+    for index, zone in enumerate(zones):
+        middle = _LEFT + (index + 0.45) * pitch
+        top, bottom = height_of(zone.upper_um), height_of(zone.lower_um)
+        colour = SHAFT_COLOUR if zone.side == "shaft" else HOLE_COLOUR
+        canvas.box(middle - _BOX_WIDTH / 2, top, _BOX_WIDTH, bottom - top, colour)
+        for deviation, y in ((zone.upper_um, top - 7), (zone.lower_um, bottom + 7)):
+            # A figure that would stand on the zero line steps to its own side of it.
+            if abs(y - zero) < _LINE_HEIGHT / 2:
+                y = zero + (-7 if y < top else 7)
+            canvas.text(middle, y, signed_text(deviation, separator))
+        name = side_name(zone.side, diameter=diameter) if zone.side else ""
+        captions.append(f"{name} {'ISO 492' if zone.stated_as == 'bearing' else class_text(zone)}")
+        canvas.text(middle, _HEIGHT - 12, captions[-1].strip())
+    canvas.line(_LEFT, zero, _WIDTH - 2, zero)
+    return canvas.svg(", ".join(captions))
