@@ -1,0 +1,187 @@
+"""Features of size: a cylinder, or two opposite parallel faces."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+import Part
+from FreeCAD import Matrix, Vector
+
+from ..errors import ToleranceError
+from ..standards.classes import Side
+from ..standards.numbers import size_mm
+from ..translation import tr
+from .patches import SAME_PLACE_MM, Patch, PatchIndex, in_face_order, joined
+from .surfaces import read_patches, snapped
+
+
+@dataclass(frozen=True, eq=False)
+class Feature:
+    """One surface for a cylinder and two for a width, each in one or more pieces."""
+
+    surfaces: tuple[tuple[Patch, ...], ...]
+
+    @cached_property
+    def outlines(self) -> tuple[Patch, ...]:
+        return tuple(joined(pieces) for pieces in self.surfaces)
+
+    @property
+    def pieces(self) -> list[Patch]:
+        return [piece for surface in self.surfaces for piece in surface]
+
+    @property
+    def is_round(self) -> bool:
+        return len(self.surfaces) == 1
+
+    @cached_property
+    def size(self) -> Decimal:
+        return size_mm(self.outlines[0].diameter or snapped(abs(self._gap)))
+
+    @cached_property
+    def side(self) -> Side:
+        inner = self.outlines[0].inner if self.is_round else self._gap > 0
+        return "hole" if inner else "shaft"
+
+    @cached_property
+    def faces(self) -> tuple[str, ...]:
+        return in_face_order(name for piece in self.pieces for name in piece.faces)
+
+    @property
+    def centre(self) -> Vector:
+        return (self.outlines[0].centre + self.outlines[-1].centre) * 0.5
+
+    @property
+    def _gap(self) -> float:
+        return self.outlines[0].offset_of(self.outlines[1].centre)
+
+    def moved(self, matrix: Matrix) -> "Feature":
+        return Feature(tuple(tuple(p.moved(matrix) for p in pieces) for pieces in self.surfaces))
+
+    def shares_with(self, other: "Feature") -> bool:
+        """Whether two features of one shape are the same size of the same faces, in part."""
+        return len(self.surfaces) == len(other.surfaces) and all(
+            not set(outline.faces).isdisjoint(other.faces) for outline in self.outlines
+        )
+
+
+def are_opposite(first: Patch, second: Patch) -> bool:
+    """Whether two planes make a slot or a key."""
+    return (
+        first.is_parallel(second)
+        and not first.faces_like(second)
+        and abs(first.offset_of(second.centre)) > SAME_PLACE_MM
+        and first.overlaps(second)
+    )
+
+
+class ShapeReading:
+    """A shape's cylinders and planes. Its faces are fetched once, and each kind is read once."""
+
+    def __init__(self, shape: Any) -> None:
+        self.shape = shape
+        self._indexes: dict[bool, PatchIndex] = {}
+
+    @cached_property
+    def _faces(self) -> list[Any]:
+        return self.shape.Faces
+
+    def index(self, round_ones: bool) -> PatchIndex:
+        if round_ones not in self._indexes:
+            patches = read_patches(self._faces, round_ones=round_ones)
+            self._indexes[round_ones] = PatchIndex(patches)
+        return self._indexes[round_ones]
+
+    def patch_at(self, element: str) -> Patch:
+        """The cylinder or plane of a face, or the cylinder that a circular edge bounds."""
+        kind = element.rstrip("0123456789")
+        if kind not in ("Face", "Edge") or kind == element:
+            raise ToleranceError(nothing_selected())
+        if not 0 < int(element[4:]) <= self.shape.countElement(kind):
+            raise ToleranceError(tr("The part has no {element}.").format(element=element))
+        if kind == "Edge":
+            return self._patch_at_edge(element)
+        for round_ones in (True, False):
+            for patch in self.index(round_ones).patches:
+                if element in patch.faces:
+                    return patch
+        is_cone = isinstance(self._faces[int(element[4:]) - 1].Surface, Part.Cone)
+        what = tr("{face} is a cone.") if is_cone else tr("{face} is neither cylindrical nor flat.")
+        raise ToleranceError(f"{what.format(face=element)} {nothing_selected()}")
+
+    def counterpart(self, feature: Feature) -> Feature | None:
+        """The feature of this shape that lies where another shape's does."""
+        index = self.index(feature.is_round)
+        surfaces = tuple(
+            tuple(dict.fromkeys(found for piece in pieces for found in index.coinciding(piece)))
+            for pieces in feature.surfaces
+        )
+        return Feature(surfaces) if all(surfaces) else None
+
+    def _patch_at_edge(self, element: str) -> Patch:
+        edge = self.shape.getElement(element)
+        beside = self.shape.ancestorsOfType(edge, Part.Face)
+        names = {
+            f"Face{number}"
+            for number, face in enumerate(self._faces, 1)
+            if any(face.isSame(each) for each in beside)
+        }
+        points = edge.discretize(5) if edge.Length > SAME_PLACE_MM else []
+        found = [
+            patch
+            for patch in self.index(True).patches
+            if points
+            and names.intersection(patch.faces)
+            and all(abs((p - points[0]).dot(patch.direction)) < SAME_PLACE_MM for p in points)
+        ]
+        if len(found) != 1:
+            raise ToleranceError(
+                tr(
+                    "{edge} is not the rim of one cylinder. Select the cylindrical face itself."
+                ).format(edge=element)
+            )
+        return found[0]
+
+
+def features_from(patches: Iterable[Patch]) -> list[Feature]:
+    """Each cylinder is a feature, and so are flat faces two by two, in the order given."""
+    distinct = list(dict.fromkeys(patches))
+    features = [Feature(((patch,),)) for patch in distinct if patch.diameter]
+    flat = [patch for patch in distinct if not patch.diameter]
+    if len(flat) % 2:
+        raise ToleranceError(
+            tr("{face} is flat. Select the opposite face too, to make a slot or a key.").format(
+                face=flat[-1].faces[0]
+            )
+        )
+    for first, second in zip(flat[::2], flat[1::2], strict=True):
+        if not are_opposite(first, second):
+            raise ToleranceError(
+                tr(
+                    "{first} and {second} are not parallel and opposite each other, so they make "
+                    "no slot or key."
+                ).format(first=first.faces[0], second=second.faces[0])
+            )
+        features.append(Feature(((first,), (second,))))
+    return features
+
+
+def one_feature(patches: Iterable[Patch]) -> Feature:
+    """The one feature that all these patches make, even where gaps part them."""
+    surfaces: list[list[Patch]] = []
+    for patch in dict.fromkeys(patches):
+        same = next((pieces for pieces in surfaces if pieces[0].continues(patch)), None)
+        if same:
+            same.append(patch)
+        else:
+            surfaces.append([patch])
+    count = len(features_from(joined(pieces) for pieces in surfaces))
+    if count != 1:
+        message = tr("These faces make {count} features. Give one cylinder, or two opposite faces.")
+        raise ToleranceError(message.format(count=count) if count else nothing_selected())
+    return Feature(tuple(tuple(pieces) for pieces in surfaces))
+
+
+def nothing_selected() -> str:
+    return tr("Select a cylindrical face, a circular edge, or two opposite flat faces.")

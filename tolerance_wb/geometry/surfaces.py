@@ -1,0 +1,146 @@
+"""Reads faces as cylinders and planes, however their surfaces were written."""
+
+import math
+from typing import Any
+
+import numpy
+import Part
+from FreeCAD import Vector
+
+from .patches import Patch, merged, rectangle
+
+_NEVER_EITHER = (Part.Cone, Part.Sphere, Part.Toroid)
+# A free-form surface counts as a cylinder or a plane when it strays no more than this.
+_STRAY_MM = 1e-3
+_STRAY_RAD = 2e-3
+# Uneven, so that no symmetry of a surface can hide between the samples.
+_FIRST_LOOK = ((0.13, 0.21), (0.41, 0.83), (0.87, 0.47), (0.62, 0.09))
+_GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
+
+
+def read_patches(faces: list[Any], *, round_ones: bool) -> list[Patch]:
+    """The cylinders or the planes among a shape's faces, with their pieces joined."""
+    read = cylinder_of if round_ones else plane_of
+    found = (read(face, f"Face{number}") for number, face in enumerate(faces, 1))
+    return merged(patch for patch in found if patch)
+
+
+def snapped(size: float, noise: float = 5e-5) -> float:
+    """Takes the noise of single precision, inch conversion or a fitted surface off a size."""
+    whole_micrometres = round(size, 3)
+    return whole_micrometres if abs(size - whole_micrometres) <= noise else round(size, 6)
+
+
+def cylinder_of(face: Any, name: str) -> Patch | None:
+    surface = _surface(face)
+    if isinstance(surface, Part.Cylinder):
+        u0, u1, v0, v1 = face.ParameterRange
+        axis, centre, middle = surface.Axis, surface.Center, (u0 + u1) / 2
+        start = centre + axis * v0
+        outward = (surface.value(middle, v0) - start).normalize()
+        inner = face.normalAt(middle, v0).dot(outward) < 0
+        ends, arcs = (start, centre + axis * v1), ((outward, (u1 - u0) / 2),)
+        diameter = snapped(2 * surface.Radius)
+        return Patch(axis, ends, diameter, inner, (name,), arcs) if diameter else None
+    if surface is None or isinstance(surface, (Part.Plane, *_NEVER_EITHER)):
+        return None
+    try:
+        return _fitted_cylinder(face, surface, name)
+    except (RuntimeError, Part.OCCError):  # no normal at a degenerate point, so no cylinder
+        return None
+
+
+def plane_of(face: Any, name: str) -> Patch | None:
+    surface = _surface(face)
+    if surface is None or isinstance(surface, (Part.Cylinder, *_NEVER_EITHER)):
+        return None
+    u0, u1, v0, v1 = face.ParameterRange
+    corner = surface.value(u0, v0)
+    first, second = surface.value(u1, v0) - corner, surface.value(u0, v1) - corner
+    if first.cross(second).Length < 1e-9:
+        return None
+    normal = face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)
+    if not isinstance(surface, Part.Plane):
+        points = (
+            surface.value(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t) for s in _GRID for t in _GRID
+        )
+        if any(abs((point - corner).dot(normal)) > _STRAY_MM / 10 for point in points):
+            return None
+    return Patch(normal, rectangle(corner, first, second), faces=(name,))
+
+
+def wrap_degrees(patch: Patch) -> float:
+    """How much of the full circle a cylinder's faces cover together."""
+    if len(patch.arcs) == 1:
+        return math.degrees(2 * patch.arcs[0][1])
+    zero = patch.arcs[0][0]
+    quarter = patch.direction.cross(zero)
+    spans = []
+    for middle, half in patch.arcs:
+        start = (math.atan2(middle.dot(quarter), middle.dot(zero)) - half) % math.tau
+        spans += [(start, start + 2 * half), (start - math.tau, start + 2 * half - math.tau)]
+    covered = reached = 0.0
+    for start, end in sorted(spans):
+        covered += max(0.0, min(end, math.tau) - max(start, reached))
+        reached = max(reached, end)
+    return math.degrees(covered)
+
+
+def _surface(face: Any) -> Any:
+    try:
+        return face.Surface
+    except (TypeError, RuntimeError):  # a face that holds only triangles
+        return None
+
+
+def _fitted_cylinder(face: Any, surface: Any, name: str) -> Patch | None:
+    # Most free-form faces are no cylinder, and four normals show that.
+    u0, u1, v0, v1 = surface.bounds()
+    if max(u1 - u0, v1 - v0) > 1e50:
+        u0, u1, v0, v1 = face.ParameterRange
+    normals = [surface.normal(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t) for s, t in _FIRST_LOOK]
+    axis = max((normals[0].cross(normal) for normal in normals[1:]), key=lambda way: way.Length)
+    if axis.Length < 0.01 or any(abs(n.dot(axis)) > _STRAY_RAD * axis.Length for n in normals):
+        return None
+    axis.normalize()
+
+    u0, u1, v0, v1 = face.ParameterRange
+    places = [(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t) for s in _GRID for t in _GRID]
+    points = numpy.array([tuple(surface.value(*place)) for place in places])
+    across = normals[0].cross(axis).normalize()
+    frame = numpy.array([tuple(across), tuple(axis.cross(across)), tuple(axis)])
+    mean = points.mean(axis=0)
+    x, y, z = ((points - mean) @ frame.T).T
+    # A circle is linear in its centre and in r² − centre².
+    terms = numpy.column_stack([2 * x, 2 * y, numpy.ones_like(x)])
+    centre_x, centre_y, _ = numpy.linalg.lstsq(terms, x * x + y * y, rcond=None)[0]
+    radii = numpy.hypot(x - centre_x, y - centre_y)
+    stray = float(numpy.abs(radii - radii.mean()).max())
+    if stray > _STRAY_MM:
+        return None
+
+    centre = Vector(*(mean + centre_x * frame[0] + centre_y * frame[1]))
+    middle = len(places) // 2
+    outward = Vector(*points[middle]) - centre
+    outward = (outward - axis * outward.dot(axis)).normalize()
+    angles = numpy.arctan2(y - centre_y, x - centre_x).reshape(len(_GRID), -1)
+    low, high = max(
+        (
+            numpy.unwrap(line)[[0, -1]]
+            for line in (angles[len(_GRID) // 2], angles[:, len(_GRID) // 2])
+        ),
+        key=lambda ends: abs(ends[1] - ends[0]),
+    )
+    if abs(high - low) < math.radians(20):  # too flat to tell its diameter
+        return None
+    bisector = Vector(
+        *(math.cos((low + high) / 2) * frame[0] + math.sin((low + high) / 2) * frame[1])
+    )
+    return Patch(
+        axis,
+        (centre + axis * float(z.min()), centre + axis * float(z.max())),
+        snapped(2 * float(radii.mean()), max(5e-5, 2 * stray)),
+        face.normalAt(*places[middle]).dot(outward) < 0,
+        (name,),
+        ((bisector, float(abs(high - low)) / 2),),
+    )

@@ -1,0 +1,119 @@
+"""Walks a part's modelling history for the origins of its surfaces."""
+
+from typing import Any
+
+import Part
+from FreeCAD import Matrix
+
+from ...geometry.surfaces import read_patches
+from ..parts import local_shape, operands
+from .origin import Origin, identity
+from .patterns import copy_matrices, mirror_matrix
+from .sketches import extruded, revolved
+
+
+def is_settled(part: Any) -> bool:
+    """False while the history has edits that the shape does not show yet."""
+    return not any(
+        "Touched" in obj.State and hasattr(obj, "Shape") for obj in part.OutListRecursive
+    )
+
+
+def origins_of(part: Any, round_ones: bool) -> list[Origin]:
+    """Of the cylinders or of the planes, in the part's own coordinates."""
+    if part.isDerivedFrom("PartDesign::Body"):
+        return _of_body(part.Tip, round_ones)
+    if part.isDerivedFrom("Part::Primitive"):
+        return _of_primitive(part, local_shape(part), round_ones)
+    if part.isDerivedFrom("Part::Extrusion") and _is_sketch(part.Base):
+        return list(extruded(part, part.Base, local_shape(part), round_ones))
+    if part.isDerivedFrom("Part::Revolution") and _is_sketch(part.Source):
+        return list(revolved(part, part.Source, round_ones))
+    if part.isDerivedFrom("Part::Mirroring") and part.Source:
+        mirror = mirror_matrix(part.Base, part.Normal)
+        return _prefixed(part, _moved(_placed(part.Source, round_ones), mirror))
+    if part.isDerivedFrom("App::Link") and part.LinkedObject and not part.ElementCount:
+        linked, matrix = part.getLinkedObject(True, Matrix(), False)
+        return _prefixed(part, _moved(origins_of(linked, round_ones), matrix))
+    if matrices := _draft_array_matrices(part):
+        originals = origins_of(part.Base, round_ones)
+        return [copy for origin in originals for copy in origin.copied(part, matrices, 0)]
+    children = part.Links if part.isDerivedFrom("Part::Compound") else operands(part)
+    return [origin for child in children for origin in _placed(child, round_ones)]
+
+
+def _placed(obj: Any, round_ones: bool) -> list[Origin]:
+    if not hasattr(obj, "Placement"):
+        return []
+    return _moved(origins_of(obj, round_ones), obj.Placement.toMatrix())
+
+
+def _of_body(tip: Any, round_ones: bool) -> list[Origin]:
+    features = []
+    while tip and tip.isDerivedFrom("PartDesign::Feature"):
+        features.append(tip)
+        tip = None if tip.isDerivedFrom("PartDesign::FeatureBase") else tip.BaseFeature
+    made: dict[str, list[Origin]] = {}
+    for feature in reversed(features):
+        if not getattr(feature, "Suppressed", False):
+            made[feature.Name] = _of_feature(feature, made, round_ones)
+    return [origin for origins in made.values() for origin in origins]
+
+
+def _of_feature(feature: Any, earlier: dict[str, list[Origin]], round_ones: bool) -> list[Origin]:
+    """In the body's coordinates."""
+    kind, matrix = feature.TypeId.removeprefix("PartDesign::"), feature.Placement.toMatrix()
+    sketch = feature.Profile[0] if getattr(feature, "Profile", None) else None
+    if kind in ("Pad", "Pocket", "Hole") and _is_sketch(sketch):
+        return list(extruded(feature, sketch, _tool(feature), round_ones))
+    if kind in ("Revolution", "Groove") and _is_sketch(sketch):
+        return list(revolved(feature, sketch, round_ones))
+    if feature.isDerivedFrom("PartDesign::FeaturePrimitive"):
+        return _of_primitive(feature, _tool(feature), round_ones)
+    if feature.isDerivedFrom("PartDesign::Transformed"):
+        whole_body = getattr(feature, "TransformMode", "") in ("Transform body", "Whole shape")
+        names = list(earlier) if whole_body else [each.Name for each in feature.Originals]
+        try:
+            matrices = copy_matrices(feature)
+        except (AttributeError, TypeError, ValueError, Part.OCCError):
+            return []  # a kind of reference that is not known here
+        originals = (origin for name in names for origin in earlier.get(name, []))
+        return [copy for origin in originals for copy in origin.copied(feature, matrices, 1)]
+    if kind == "Boolean":
+        return [origin for tool in feature.Group for origin in _placed(tool, round_ones)]
+    if kind == "FeatureBase" and feature.BaseFeature:
+        return _moved(origins_of(feature.BaseFeature, round_ones), matrix)
+    return []
+
+
+def _of_primitive(maker: Any, shape: Any, round_ones: bool) -> list[Origin]:
+    """A primitive's faces keep their numbers."""
+    return [
+        Origin(f"{identity(maker)}/{patch.faces[0]}", patch, patch.corners[0])
+        for patch in read_patches(shape.Faces, round_ones=round_ones)
+    ]
+
+
+def _tool(feature: Any) -> Any:
+    shape = feature.AddSubShape
+    return shape if shape.isNull() else shape.transformed(feature.Placement.toMatrix())
+
+
+def _draft_array_matrices(obj: Any) -> list[Matrix]:
+    if not (hasattr(obj, "ArrayType") and getattr(obj, "Base", None)) or obj.Fuse:
+        return []
+    return [copy.Placement.toMatrix() for copy in local_shape(obj).childShapes()]
+
+
+def _moved(origins: list[Origin], matrix: Matrix) -> list[Origin]:
+    return origins if matrix == Matrix() else [origin.moved(matrix) for origin in origins]
+
+
+def _prefixed(copier: Any, origins: list[Origin]) -> list[Origin]:
+    """Keys of their own, since the original may be in the same part."""
+    name = identity(copier)
+    return [Origin(f"{name}/{o.key}", o.patch, o.zero, o.copies, o.slot) for o in origins]
+
+
+def _is_sketch(obj: Any) -> bool:
+    return bool(obj and obj.isDerivedFrom("Sketcher::SketchObject"))

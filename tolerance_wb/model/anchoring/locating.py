@@ -1,0 +1,217 @@
+"""Decides where an anchor's feature is now, and makes the anchor for next time."""
+
+from dataclasses import dataclass, replace
+
+from FreeCAD import Placement, Rotation, Vector
+
+from ...geometry.features import Feature, are_opposite
+from ...geometry.patches import SAME_PLACE_MM, Patch, joined
+from .anchor import Anchor, Thread, Track
+from .origin import COPY_MARK, TAG_MARK, Origin
+from .pieces import LostError, ambiguous, gone, has_joined_another, own_pieces
+from .resemblance import in_place, neighbours_of, relocated, resized
+from .survey import Survey
+
+
+@dataclass(frozen=True)
+class Located:
+    """Either the feature, or the reason why it is lost."""
+
+    anchor: Anchor
+    feature: Feature | None = None
+    reason: str = ""
+    # The feature has grown together with a piece that was not part of it.
+    joined: bool = False
+
+
+def anchor_on(survey: Survey, feature: Feature, earlier: Anchor | None = None) -> Anchor:
+    tracks = []
+    for number, pieces in enumerate(feature.surfaces):
+        threads = _threads(survey, pieces, earlier.tracks[number].threads if earlier else ())
+        neighbours = neighbours_of(survey, pieces, float(feature.size))
+        family = survey.family(pieces[0]) if feature.is_round else None
+        tracks.append(Track(pieces, neighbours, threads, family))
+    unknown = not survey.knows_origins(feature.is_round)
+    has_history = unknown or any(track.threads for track in tracks)
+    return Anchor(tuple(tracks), None if has_history else survey.box, untraced=unknown)
+
+
+def locate(survey: Survey, anchor: Anchor) -> Located:
+    try:
+        shifted = _shifted_with_shape(survey, anchor)
+        surfaces = tuple(tuple(_find(survey, shifted, track)) for track in shifted.tracks)
+        feature = _checked(Feature(surfaces), anchor)
+    except LostError as error:
+        taken = all(_is_place_taken(survey, joined(track.pieces)) for track in anchor.tracks)
+        return Located(replace(anchor, lost=True, displaced=taken), reason=str(error))
+    if not survey.knows_origins(anchor.is_round):
+        return Located(anchor, feature)
+    has_joined = any(
+        neighbour.coincides(piece)
+        for track, pieces in zip(anchor.tracks, surfaces, strict=True)
+        for neighbour in track.neighbours
+        for piece in pieces
+    )
+    renewed = anchor_on(survey, feature, anchor)
+    kept_apart = any(
+        len(thread.pieces) > 1 and not all(own for *_, own in thread.pieces)
+        for track in renewed.tracks
+        for thread in track.threads
+    )
+    return Located(renewed, feature, joined=has_joined or kept_apart)
+
+
+def retraced(survey: Survey, anchor: Anchor, *, is_copy: bool) -> Anchor:
+    """An anchor from a file or a copy, with its keys renewed from the shape as it came."""
+    survey.knows_origins(anchor.is_round, just_read=True)
+    keys = [thread.key for track in anchor.tracks for thread in track.threads]
+    if not keys or not (is_copy or any(TAG_MARK in key for key in keys)):
+        return anchor
+    blind = untraced(anchor)
+    found = locate(survey, blind).anchor
+    if any(map(_swapped_places, anchor.tracks, found.tracks)):
+        return replace(blind, lost=True, displaced=True)
+    return replace(found, untraced=not all(track.threads for track in found.tracks))
+
+
+def untraced(anchor: Anchor) -> Anchor:
+    """The anchor without its keys, for where nothing renews them as the file is opened."""
+    tracks = tuple(replace(track, threads=()) for track in anchor.tracks)
+    return replace(anchor, tracks=tracks, untraced=True)
+
+
+def _is_place_taken(survey: Survey, old: Patch) -> bool:
+    return any(
+        old.continues(patch) or any(map(survey.has_moved, survey.origins_at(patch)))
+        for patch in survey.index(bool(old.diameter)).aligned_with(old)
+        if old.overlaps(patch)
+    )
+
+
+def _swapped_places(before: Track, now: Track) -> bool:
+    """Whether another element of the same sketch stands here, after edits that went unseen."""
+    old = {tuple(thread.slot) for thread in before.threads if thread.slot}
+    new = {thread.slot for thread in now.threads if thread.slot}
+    return old.isdisjoint(new) and not {s[:2] for s in old}.isdisjoint(s[:2] for s in new)
+
+
+def _find(survey: Survey, anchor: Anchor, track: Track) -> list[Patch]:
+    origins = [(thread, survey.origin(thread.key, anchor.is_round)) for thread in track.threads]
+    alive = [(thread, origin) for thread, origin in origins if origin]
+    if found := _by_origins(survey, track, alive):
+        return found
+    found = in_place(survey, track)
+    if found and not _is_impostor(survey, anchor, track, found, has_origin=bool(alive)):
+        return found
+    unsettled = track.threads and not survey.knows_origins(anchor.is_round)
+    if found or alive or anchor.lost or unsettled:
+        raise ambiguous() if found else gone()
+
+    def admits(patch: Patch) -> bool:
+        makers = survey.origins_at(patch)
+        if track.threads:  # its maker is deleted, so only one drawn in its stead will do
+            return bool(makers) and all(map(survey.is_new, makers))
+        return anchor.untraced or not makers
+
+    others = [joined(each.pieces) for each in anchor.tracks if each is not track]
+    found = resized(survey, track, others[0] if others else None, admits)
+    if not found and anchor.is_round and not track.threads:
+        found = relocated(survey, track, admits)
+    if not found:
+        raise gone()
+    return found
+
+
+def _by_origins(survey: Survey, track: Track, alive: list[tuple[Thread, Origin]]) -> list[Patch]:
+    found: list[Patch] = []
+    for thread, origin in alive:
+        pieces = _pieces_of(survey, origin, thread.facing)
+        if not all(own for *_, own in thread.pieces):
+            flags = own_pieces([origin.interval(piece) for piece in pieces], thread.pieces)
+            pieces = [piece for piece, own in zip(pieces, flags, strict=True) if own]
+        # With more or fewer occurrences, the same number and the same place can be two holes.
+        if origin.copies != thread.copies:
+            stayed = survey.index(bool(origin.patch.diameter)).coinciding(track.pieces[0])
+            if stayed and set(stayed).isdisjoint(pieces):
+                raise ambiguous()
+        found += pieces
+    if not all(found[0].continues(piece) for piece in found[1:]):
+        raise ambiguous()
+    return list(dict.fromkeys(found))
+
+
+def _is_impostor(
+    survey: Survey, anchor: Anchor, track: Track, found: list[Patch], *, has_origin: bool
+) -> bool:
+    """Whether what stands in the old place is known to be another feature."""
+    makers = [origin for patch in found for origin in survey.origins_at(patch)]
+    if makers and (
+        has_origin or ((anchor.lost or track.threads) and any(map(survey.has_moved, makers)))
+    ):
+        return True
+    if not anchor.displaced or makers or not anchor.is_round:
+        return anchor.displaced and bool(makers)
+    # With no history to go by, the old revision is back when all the lookalikes are.
+    before, now = track.family, survey.family(found[0])
+    return not (
+        before
+        and now
+        and before.count == now.count
+        and (Vector(*before.centre) - Vector(*now.centre)).Length < SAME_PLACE_MM
+    )
+
+
+def _checked(feature: Feature, anchor: Anchor) -> Feature:
+    if not feature.is_round:
+        was = Feature(tuple(track.pieces for track in anchor.tracks))
+        if not are_opposite(*feature.outlines) or feature.side != was.side:
+            raise gone()
+    return feature
+
+
+def _shifted_with_shape(survey: Survey, anchor: Anchor) -> Anchor:
+    """Follows a new revision that was exported about another origin."""
+    if not anchor.box or not survey.index(anchor.is_round).patches:
+        return anchor
+    changes = [now - before for now, before in zip(survey.box, anchor.box, strict=True)]
+    shift, growth = Vector(*changes[:3]), Vector(*changes[3:])
+    if growth.Length > SAME_PLACE_MM or shift.Length < SAME_PLACE_MM:
+        return anchor
+    return anchor.moved(Placement(shift, Rotation()).toMatrix())
+
+
+def _pieces_of(survey: Survey, origin: Origin, facing: bool) -> list[Patch]:
+    aligned = survey.index(bool(origin.patch.diameter)).aligned_with(origin.patch)
+    pieces = [each for each in aligned if origin.explains(each) and origin.facing(each) == facing]
+    return sorted(pieces, key=origin.interval) if len(pieces) > 1 else pieces
+
+
+def _threads(
+    survey: Survey, pieces: tuple[Patch, ...], earlier: tuple[Thread, ...]
+) -> tuple[Thread, ...]:
+    origins = list(dict.fromkeys(each for piece in pieces for each in survey.origins_at(piece)))
+    known = {thread.key: thread for thread in earlier}
+    # What joins the surface later must not take the tolerance along when it leaves again.
+    origins = [each for each in origins if each.key in known] or _without_self_copies(origins)
+    threads = []
+    for origin in origins:
+        facing = origin.facing(pieces[0])
+        present = _pieces_of(survey, origin, facing)
+        intervals = [origin.interval(piece) for piece in present]
+        layout = tuple((*span, p in pieces) for span, p in zip(intervals, present, strict=True))
+        if origin.key in known and has_joined_another(intervals, known[origin.key].pieces):
+            layout = known[origin.key].pieces
+        threads.append(Thread(origin.key, facing, layout, origin.copies, origin.slot))
+    return tuple(threads)
+
+
+def _without_self_copies(origins: list[Origin]) -> list[Origin]:
+    """A hole on a mirror plane is copied onto itself, and remains the original."""
+    return [
+        origin
+        for origin in origins
+        if not any(
+            origin.key.startswith(other.key + COPY_MARK) and other.patch.overlaps(origin.patch)
+            for other in origins
+        )
+    ]
