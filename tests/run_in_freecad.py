@@ -8,18 +8,17 @@ from pathlib import Path
 import FreeCAD
 import pytest
 
-PLAIN_PACKAGES = ("standards", "notation", "analysis", "report")
-
 
 def run():
     sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
     faulthandler.enable(sys.stdout)
     arguments = [line for line in os.environ["TOLERANCE_TEST_ARGUMENTS"].splitlines() if line]
-    if not any(argument.startswith(("tests", "tolerance_wb")) for argument in arguments):
-        doctests = [f"tolerance_wb/{name}" for name in PLAIN_PACKAGES]
-        arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests", *doctests]
+    if not any(argument.startswith("tests") for argument in arguments):
+        arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests"]
     print("FreeCAD", ".".join(FreeCAD.Version()[:3]), "with GUI" if FreeCAD.GuiUp else "headless")
-    code = pytest.main(["-q", "-p", "no:faulthandler", "--tb=short", *arguments])
+    code = pytest.main(
+        ["-q", "-p", "no:faulthandler", "--tb=short", "--show-capture=no", *arguments]
+    )
     Path(os.environ["TOLERANCE_TEST_RESULT"]).write_text(str(int(code)))
     os._exit(0)
 

@@ -7,15 +7,18 @@ from importlib import import_module
 
 from .. import __version__
 from ..errors import ToleranceError
-from ..translation import tr
-from .console import BAD_INPUT, Commands, show
+from ..translation import tr, use_language
+from .console import BAD_INPUT, Commands, language_parser, show, spelling_out
 
-_COMMANDS = ("sizes",)
+_COMMANDS = ("sizes", "choosing", "engineering", "check")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Read first, so that the help is in that language too.
+    use_language(language_parser().parse_known_args(arguments)[0].language)
     parser = argparse.ArgumentParser(
         prog="tolerance-wb",
+        allow_abbrev=False,
         description=tr("ISO 286 limits and fits, and ISO 2768 general tolerances."),
         epilog=tr("Exit 0: fine. 1: a requirement is violated or a part rejected. 2: bad input."),
     )
@@ -23,9 +26,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     commands = Commands(parser)
     for name in _COMMANDS:
         import_module(f".{name}", __name__).add_commands(commands)
-    options = parser.parse_args(arguments)
+    with spelling_out():
+        options = parser.parse_args(arguments)
     try:
         return int(options.run(options))
     except ToleranceError as error:
-        show(f"tolerance-wb: {error}", sys.stderr)
+        show(f"tolerance-wb: {' '.join(str(error).splitlines())}", sys.stderr)
         return BAD_INPUT

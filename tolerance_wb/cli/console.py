@@ -4,17 +4,34 @@ import argparse
 import codecs
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from io import StringIO
+from pathlib import Path
 from typing import TextIO
 
+from ..errors import ToleranceError
 from ..report.json_data import json_text
-from ..translation import tr
+from ..translation import languages, tr
 
 FINE, FAILED, BAD_INPUT = 0, 1, 2
 
 _PLAIN_SPELLINGS = {
-    **{"⌀": "dia ", "µ": "u", "±": "+/-", "Ⓔ": "(E)", "Δ": "Delta", "×": "x", "°": " deg"},
-    **{"“": '"', "”": '"', "−": "-", "–": "-", "·": "*", "≤": "<=", "≥": ">=", "…": "..."},
+    "⌀": "dia ",
+    "µ": "u",
+    "±": "+/-",
+    "Ⓔ": "(E)",
+    "Δ": "Delta",
+    "×": "x",
+    "°": " deg",
+    "“": '"',
+    "”": '"',
+    "−": "-",
+    "–": "-",
+    "·": "*",
+    "≤": "<=",
+    "≥": ">=",
+    "…": "...",
 }
 
 
@@ -27,13 +44,43 @@ class Commands:
     ) -> argparse.ArgumentParser:
         # An abbreviated flag that works today would have to work for good.
         parser = self._parsers.add_parser(
-            name, help=summary, description=summary, allow_abbrev=False
+            name, help=summary, description=summary, allow_abbrev=False, parents=[language_parser()]
         )
         parser.add_argument("--json", action="store_true", help=tr("print JSON and nothing else"))
         parser.set_defaults(run=run)
         # Lets “-0.02/-0.05” be a value and not an unknown flag.
         parser._negative_number_matcher = re.compile(r"-[.,]?\d")
         return parser
+
+
+def language_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="tolerance-wb", add_help=False, allow_abbrev=False)
+    parser.add_argument("--language", choices=languages(), default="en")
+    return parser
+
+
+def add_exports(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--csv", metavar="FILE", help=tr("also write a CSV file"))
+    parser.add_argument("--html", metavar="FILE", help=tr("also write an HTML page"))
+
+
+def export_paths(options: argparse.Namespace, source: Path) -> dict[str, str | None]:
+    paths = {"csv": options.csv, "html": options.html}
+    if any(path and Path(path).resolve() == source.resolve() for path in paths.values()):
+        raise ToleranceError(tr("The report would overwrite {path}.").format(path=source))
+    return {kind: path and str(Path(path).absolute()) for kind, path in paths.items()}
+
+
+@contextmanager
+def spelling_out() -> Iterator[None]:
+    """Passes what argparse prints through `show`."""
+    printed = StringIO()
+    try:
+        with redirect_stdout(printed):
+            yield
+    finally:
+        if printed.getvalue():
+            show(printed.getvalue().rstrip())
 
 
 def answer(options: argparse.Namespace, data: object, text: str) -> None:

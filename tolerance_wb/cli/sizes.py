@@ -4,15 +4,19 @@ from argparse import Namespace
 from collections.abc import Callable
 from decimal import Decimal
 
+from ..analysis.advising import advice
+from ..analysis.cost import relative_cost, usual_processes
+from ..analysis.steps import working
 from ..errors import ToleranceError
 from ..notation.general_wording import general_tables, table_title, value_text
 from ..notation.reading import fit, general_tolerance, limits
 from ..notation.wording import fit_rows, limits_rows
 from ..notation.writing import fit_text, size_text
+from ..report.engineering import cost_rows
 from ..report.json_data import Data, fit_data, limits_data
 from ..report.tables import aligned_text
 from ..standards.iso2768 import GEOMETRY_TABLES, SIZE_TABLES, GeneralTolerance, table_of
-from ..standards.limits import Fit
+from ..standards.limits import Fit, Limits
 from ..standards.numbers import size_mm
 from ..translation import tr
 from .console import FINE, Commands, answer
@@ -21,10 +25,13 @@ _EDITION = "ISO 2768-1:1989, ISO 2768-2:1989"
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add("limits", tr("the limits of one size"), _limits)
-    parser.add_argument("designation", nargs="+", help='"40 f7", "40 +0.1/-0.2"')
-    parser = commands.add("fit", tr("the clearances of a hole and a shaft"), _fit)
-    parser.add_argument("designation", nargs="+", help='"58 H8/f7", "50 +0.03/+0.01" "50 h6"')
+    for name, summary, run, examples in (
+        ("limits", tr("the limits of one size"), _limits, '"40 f7", "40 +0.1/-0.2"'),
+        ("fit", tr("the clearances of a hole and a shaft"), _fit, '"58 H8/f7", "58 ±0.1" "58 h6"'),
+    ):
+        parser = commands.add(name, summary, run)
+        parser.add_argument("designation", nargs="+", help=examples)
+        parser.add_argument("--working", action="store_true", help=tr("show the steps"))
     parser = commands.add("general", tr("the general tolerances of ISO 2768"), _general)
     parser.add_argument("designation", help="m, mK, mK-E")
     parser.add_argument("size", nargs="?", help=tr("in mm; without it, the whole tables"))
@@ -39,13 +46,27 @@ def fit_from(words: list[str]) -> Fit:
 
 def _limits(options: Namespace) -> int:
     found = limits(" ".join(options.designation))
-    answer(options, limits_data(found), f"{size_text(found)}\n{aligned_text(limits_rows(found))}")
-    return FINE
+    data = {**limits_data(found), "cost": relative_cost(found), "processes": usual_processes(found)}
+    lines = [size_text(found), aligned_text(limits_rows(found) + cost_rows(found))]
+    return _answer_with_working(options, found, data, lines)
 
 
 def _fit(options: Namespace) -> int:
     found = fit_from(options.designation)
-    answer(options, fit_data(found), f"{fit_text(found)}\n{aligned_text(fit_rows(found))}")
+    cost = relative_cost(found.hole) + relative_cost(found.shaft)
+    data = {**fit_data(found), "cost": cost, "advice": advice(found)}
+    rows = fit_rows(found) + cost_rows(found.hole, found.shaft)
+    return _answer_with_working(
+        options, found, data, [fit_text(found), aligned_text(rows), *advice(found)]
+    )
+
+
+def _answer_with_working(
+    options: Namespace, found: Limits | Fit, data: Data, lines: list[str]
+) -> int:
+    if options.working:
+        data, lines = {**data, "working": working(found)}, [*lines, "", *working(found)]
+    answer(options, data, "\n".join(lines))
     return FINE
 
 

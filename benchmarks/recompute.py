@@ -1,0 +1,31 @@
+"""What 200 tolerances add to recomputing a plate of 400 holes.  scripts/run benchmarks/recompute.py"""
+
+from functools import partial
+
+import FreeCAD
+from measuring import report, seconds
+from support import modelling
+
+from tolerance_wb import api
+
+
+def plate(name: str) -> object:
+    body = FreeCAD.newDocument(name).addObject("PartDesign::Body", "Plate")
+    # Holes in the pad's own sketch recompute many times faster than a pocket: the harder baseline.
+    holes = [modelling.circle(20 + 20 * (n % 20), 20 + 20 * (n // 20), 10) for n in range(400)]
+    modelling.sketched(body, "Pad", modelling.outline(0, 0, 420, 420) + holes, Length=10)
+    return body
+
+
+def thicken(doc: object) -> None:
+    doc.Pad.Length = doc.Pad.Length.Value + 1
+    doc.recompute()
+
+
+bare, toleranced = plate("Bare"), plate("Toleranced")
+for face in modelling.cylinder_faces(toleranced, 10)[::2]:
+    api.annotate(toleranced, face, "H7")
+runs = [[seconds(partial(thicken, body.Document)) for body in (bare, toleranced)] for _ in range(7)]
+assert [each.Status for each in api.tolerances(toleranced.Document)] == ["OK"] * 200
+without, with_them = map(min, zip(*runs, strict=True))
+report("recompute with 200 tolerances", with_them, without, 1.25)

@@ -1,0 +1,1 @@
+"""Walks an assembly, and judges the fits in it."""

@@ -1,0 +1,68 @@
+"""Where a side of a mate is in the open documents."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ...analysis.checking import Mate, MateSide
+from ...errors import ToleranceError
+from ...geometry.features import Feature
+from ...translation import tr
+from ..anchoring.survey import survey_of
+from ..documents import load_whole
+from ..evaluation import state_of
+from ..picking import Target, owner_of
+from .walking import Instance
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    instance: Instance
+    feature: Feature
+    part_id: tuple[str, str]
+    # The object that tolerances the feature, which for an A2plus copy is in another file.
+    tolerance: Any
+
+
+def place_of(side: MateSide) -> Place:
+    place: Place = side._place
+    return place
+
+
+def present_targets(sides: list[MateSide]) -> list[Target]:
+    """The features to tolerance, with their files loaded whole. Refused if a part has changed."""
+    places = [place_of(side) for side in sides]
+    try:
+        for place in {place.part_id[0]: place for place in places}.values():
+            load_whole(owner_of(place.instance.root, place.instance.path)[0].Document)
+        targets = {place.feature: _present_target(place) for place in places}
+    except (ReferenceError, ToleranceError):
+        raise out_of_date() from None
+    return [targets[place.feature] for place in places]
+
+
+def feature_keys(mate: Mate) -> list[tuple[tuple[str, str], tuple[str, ...]]]:
+    """Equal for all instances of one feature of one part: the hole's, and the shaft's."""
+    places = place_of(mate.hole), place_of(mate.shaft)
+    return [(place.part_id, place.feature.faces) for place in places]
+
+
+def mate_identity(mate: Mate) -> tuple[Any, ...]:
+    """Equal in two checks of an unchanged model."""
+    return tuple(
+        (side.path, side.size_mm, place_of(side).feature.faces) for side in (mate.hole, mate.shaft)
+    )
+
+
+def out_of_date() -> ToleranceError:
+    return ToleranceError(tr("The model has changed since the check. Check again."))
+
+
+def _present_target(place: Place) -> Target:
+    part = owner_of(place.instance.root, place.instance.path)[0]
+    feature = survey_of(part).counterpart(place.feature)
+    if feature is None:
+        raise out_of_date()
+    tolerance = place.tolerance
+    if hasattr(part, "sourceFile") and tolerance and (original := state_of(tolerance).feature):
+        return Target(tolerance.Part, original)
+    return Target(part, feature)

@@ -1,0 +1,180 @@
+"""Requirements on mates, kept in one object of the assembly's document."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...analysis.checking import Mate, MateSide, Problem, Requirement
+from ...analysis.materials import Material
+from ...analysis.temperature import Conditions
+from ...errors import ToleranceError
+from ...translation import tr
+from ..anchoring.anchor import anchor_text, read_anchor
+from ..anchoring.locating import anchor_on, locate, untraced
+from ..anchoring.origin import identity
+from ..anchoring.survey import survey_of
+from ..documents import undo_step
+from ..observer import create
+from ..stored import INTERNAL, is_newer, newer_message, require_current, stored
+from .places import mate_identity, out_of_date, place_of
+
+KIND = "FitRequirements"
+
+_SIDES = ("hole", "shaft")
+Record = dict[str, Any]
+
+
+def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], list[Problem]]:
+    mates, problems = list(mates), []
+    for holder in stored(document, KIND):
+        if is_newer(holder):
+            problems.append(Problem(holder.Label, newer_message(holder)))
+            continue
+        for line, number in zip(holder.Records, _matched(holder.Records, mates), strict=True):
+            try:
+                record = json.loads(line)
+                requirement = _read_requirement(record["requirement"])
+                subject = " / ".join(record[side]["label"] for side in _SIDES)
+            except (ValueError, KeyError, TypeError):
+                problems.append(Problem(holder.Label, tr("A stored requirement is damaged.")))
+                continue
+            if number is not None:
+                mates[number] = replace(mates[number], requirement=requirement)
+            elif not requirement.not_a_fit:
+                reason = tr(
+                    "Required: {requirement}. That mate is gone, hidden or cannot be told from another."
+                )
+                problems.append(Problem(subject, reason.format(requirement=requirement)))
+    return mates, problems
+
+
+def store_requirement(
+    document: Any, chosen: Sequence[Mate], requirement: Requirement | None, every: Sequence[Mate]
+) -> None:
+    """`every` is a fresh check's mates, which tells which stored records are being replaced."""
+    numbers = {mate_identity(mate): number for number, mate in enumerate(every)}
+    if not all(mate_identity(mate) in numbers for mate in chosen):
+        raise out_of_date()
+    wanted = {numbers[mate_identity(mate)]: requirement for mate in chosen}
+    _rewrite(document, every, wanted, keep_unmatched=True)
+
+
+def drop_unmatched(document: Any, every: Sequence[Mate]) -> None:
+    _rewrite(document, every, {}, keep_unmatched=False)
+
+
+def _rewrite(
+    document: Any,
+    every: Sequence[Mate],
+    wanted: dict[int, Requirement | None],
+    *,
+    keep_unmatched: bool,
+) -> None:
+    holders = stored(document, KIND)
+    for holder in holders:
+        require_current(holder)
+    old = [line for holder in holders for line in holder.Records]
+    lines = [
+        line
+        for line, n in zip(old, _matched(old, every), strict=True)
+        if n is None and keep_unmatched
+    ]
+    # All that were found are written afresh, so that their anchors keep up with the model.
+    now = {number: mate.requirement for number, mate in enumerate(every)} | wanted
+    sides: dict[Any, Record] = {}
+    lines += [
+        _record(every[n], requirement, sides) for n, requirement in now.items() if requirement
+    ]
+    with undo_step(tr("Fit Requirement"), document):
+        for spare in holders[1 if lines else 0 :]:
+            document.removeObject(spare.Name)
+        if lines:
+            properties = [("StringList", "Records", INTERNAL, "")]
+            holder = holders[0] if holders else create(document, KIND, KIND, properties)
+            holder.Label, holder.Records = tr("Fit requirements"), lines
+            holder.purgeTouched()
+
+
+def _record(mate: Mate, requirement: Requirement, known: dict[Any, Record]) -> str:
+    record: Record = {"requirement": _requirement_data(requirement)}
+    for name, side in zip(_SIDES, (mate.hole, mate.shaft), strict=True):
+        place = place_of(side)
+        if place.feature not in known:
+            anchor = untraced(anchor_on(survey_of(place.instance.part), place.feature))
+            known[place.feature] = {
+                "anchor": anchor_text(anchor),
+                "tolerance": place.tolerance and identity(place.tolerance),
+            }
+        record[name] = {"path": side.path, "label": side.part, **known[place.feature]}
+    return json.dumps(record, default=str)
+
+
+def _matched(lines: Sequence[str], mates: Sequence[Mate]) -> list[int | None]:
+    """For each record the number of its mate, if exactly one can be it and none other claims it."""
+    by_paths, by_names = defaultdict(list), defaultdict(list)
+    for number, mate in enumerate(mates):
+        by_paths[mate.hole.path, mate.shaft.path].append(number)
+        by_names[_last_name(mate.hole.path), _last_name(mate.shaft.path)].append(number)
+    claims: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    located: dict[tuple[Any, str], Any] = {}
+    for position, line in enumerate(lines):
+        try:
+            hole, shaft = (json.loads(line)[side] for side in _SIDES)
+            # Failing its path, a part that was moved into another container keeps its name.
+            numbers = by_paths.get((hole["path"], shaft["path"]))
+            numbers = numbers or by_names[_last_name(hole["path"]), _last_name(shaft["path"])]
+            scores = {
+                n: _is_side(hole, mates[n].hole, located) + _is_side(shaft, mates[n].shaft, located)
+                for n in numbers
+            }
+        except (ValueError, KeyError, TypeError, ToleranceError):
+            continue
+        best = [n for n, score in scores.items() if score and score == max(scores.values())]
+        if len(best) == 1:
+            exact = (mates[best[0]].hole.path, mates[best[0]].shaft.path) == (
+                hole["path"],
+                shaft["path"],
+            )
+            claims[best[0]].append((scores[best[0]] + 2 * exact, position))
+    found: list[int | None] = [None] * len(lines)
+    for number, rivals in claims.items():
+        rivals.sort(reverse=True)
+        if len(rivals) == 1 or rivals[0][0] > rivals[1][0]:
+            found[rivals[0][1]] = number
+    return found
+
+
+def _is_side(record: Record, side: MateSide, located: dict[tuple[Any, str], Any]) -> bool:
+    place = place_of(side)
+    if record["tolerance"] and place.tolerance:
+        return bool(record["tolerance"] == identity(place.tolerance))
+    key = place.instance.part, record["anchor"]
+    if key not in located:
+        located[key] = locate(survey_of(key[0]), read_anchor(key[1])).feature
+    return bool(located[key] and located[key].shares_with(place.feature))
+
+
+def _last_name(path: str) -> str:
+    """With the array's name, where the last name is only an element's number."""
+    names = path.split(".")
+    return ".".join(names[-2:]) if names[-1].isdigit() else names[-1]
+
+
+def _requirement_data(requirement: Requirement) -> Record:
+    conditions = requirement.conditions and {
+        name: vars(value) if isinstance(value, Material) else value
+        for name, value in vars(requirement.conditions).items()
+    }
+    return {**vars(requirement), "conditions": conditions}
+
+
+def _read_requirement(data: Record) -> Requirement:
+    conditions = data["conditions"] and Conditions(
+        **{
+            name: Material(**v) if isinstance(v, dict) else v
+            for name, v in data["conditions"].items()
+        }
+    )
+    return Requirement(**{**data, "conditions": conditions})

@@ -1,0 +1,225 @@
+"""A size tolerance's present feature and limits, and the properties that show them."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any, Literal
+
+from FreeCAD import Placement
+
+from ..errors import ToleranceError
+from ..geometry.features import Feature
+from ..notation.parsing import parse_designation
+from ..notation.writing import limits_text, nominal_text, size_text
+from ..standards.classes import Side
+from ..standards.limits import Limits
+from ..translation import tr
+from .anchoring.anchor import anchor_text, read_anchor
+from .anchoring.locating import Located, anchor_on, locate, retraced
+from .anchoring.origin import identity
+from .anchoring.survey import survey_of
+from .parts import stages
+from .stored import assign, is_newer, kind_of, newer_message
+
+KIND = "SizeTolerance"
+
+Status = Literal["OK", "Lost", "Invalid"]
+
+_NUMBERS = ("NominalValue", "UpperTolerance", "LowerTolerance", "MaxSize", "MinSize")
+
+# Anchors as they were read from a file, and as they stand with today's keys. Kept apart from the
+# document, so that opening a file does not change it.
+_retraced: dict[str, dict[tuple[int, str], str]] = {}
+
+
+@dataclass(frozen=True)
+class State:
+    status: Status
+    feature: Feature | None = None
+    limits: Limits | None = None
+    problem: str = ""
+    anchor: str = ""
+
+
+def state_of(obj: Any) -> State:
+    """Worked out from the part's present shape, so it is never a stale number."""
+    if is_newer(obj):
+        return State("Invalid", problem=newer_message(obj))
+    try:
+        found, text = _located(obj)
+    except ToleranceError as error:
+        return _lost(str(error), obj.Anchor)
+    if found.feature is None:
+        return _lost(found.reason, text)
+    try:
+        limits = limits_for(obj.Designation, found.feature.size, found.feature.side)
+        _require_stated_for_this_size(obj, limits)
+        if found.joined:
+            _require_no_rival(obj, found.feature)
+    except ToleranceError as error:
+        return State("Invalid", found.feature, problem=str(error), anchor=text)
+    return State("OK", found.feature, limits, anchor=text)
+
+
+@lru_cache(maxsize=1024)
+def limits_for(designation: str, size: Decimal, side: Side) -> Limits:
+    return parse_designation(designation).at(size, side)
+
+
+def refresh(obj: Any) -> str:
+    """Brings the properties up to date. Returns the problem, if there is one."""
+    state = state_of(obj)
+    feature, limits = state.feature, state.limits
+    assign(obj, Anchor=state.anchor, Status=state.status, Problem=state.problem)
+    assign(obj, Label=label_of(obj, state))
+    if obj.Part:
+        assign(obj, AnchorOwner=identity(obj))
+        _note_frame(obj)
+    if feature and limits:
+        assign(obj, StatedFor=f"{obj.Designation}@{feature.size}")
+    numbers = [feature.size if feature else None, None, None, None, None]
+    if limits:
+        numbers[1:] = limits.upper_um / 1000, limits.lower_um / 1000, limits.max_mm, limits.min_mm
+    for name, number in zip(_NUMBERS, numbers, strict=True):
+        _show_number(obj, name, number)
+    return state.problem
+
+
+def label_of(obj: Any, state: State) -> str:
+    if state.feature and state.limits:
+        return size_text(state.limits, diameter=state.feature.is_round)
+    if state.feature:
+        size = nominal_text(state.feature.size, diameter=state.feature.is_round)
+        return tr("{designation} (invalid)").format(designation=f"{size} {obj.Designation[:40]}")
+    return tr("{designation} (lost)").format(designation=obj.Designation[:40])
+
+
+def attach(obj: Any, part: Any, feature: Feature) -> None:
+    obj.Source = obj.Part = part
+    obj.Anchor = anchor_text(anchor_on(survey_of(part), feature))
+    obj.AnchorOwner, obj.AnchorFrame, obj.StatedFor = identity(obj), Placement(), ""
+    _retraced.get(obj.Document.Name, {}).pop((obj.ID, obj.Anchor), None)
+    follow_part(obj)
+
+
+def follow_part(obj: Any, known: dict[int, Any] | None = None) -> None:
+    """Moves on to the finished part when a boolean or a fillet is added, and back when it goes."""
+    source = obj.Source or obj.Part
+    if source is None or is_newer(obj):
+        return
+    known = {} if known is None else known
+    if source.ID not in known:
+        known[source.ID] = stages(source)[-1][0]
+    if obj.Source is None:
+        obj.Source, obj.AnchorFrame = source, Placement()
+    assign(obj, Part=known[source.ID])
+
+
+def adopt(obj: Any) -> None:
+    """To be called before any edit of an object that was just opened or copied."""
+    if not getattr(obj, "Part", None) or obj.Part.Shape.isNull():
+        return
+    # In a copy, the keys in the anchor may name other objects.
+    is_copy = obj.AnchorOwner != identity(obj)
+    try:
+        anchor = retraced(survey_of(obj.Part), read_anchor(obj.Anchor), is_copy=is_copy)
+    except ToleranceError:
+        return  # a damaged anchor shows as lost
+    _retraced.setdefault(obj.Document.Name, {})[obj.ID, obj.Anchor] = anchor_text(anchor)
+    if is_copy:
+        assign(obj, Label=label_of(obj, state_of(obj)))  # copying numbers the label: H7 to H001
+
+
+def forget_anchors(document: Any) -> None:
+    _retraced.pop(document.Name, None)
+
+
+def tolerances_linking(part: Any) -> list[Any]:
+    return [obj for obj in dict.fromkeys(part.InList) if kind_of(obj) == KIND]
+
+
+def _located(obj: Any) -> tuple[Located, str]:
+    part = obj.Part
+    if part is None or not hasattr(part, "Shape"):
+        raise ToleranceError(tr("Its part is gone."))
+    survey = survey_of(part)
+    text = _retraced.get(obj.Document.Name, {}).get((obj.ID, obj.Anchor), obj.Anchor)
+    shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
+    if not _is_identity(shift):
+        text = anchor_text(read_anchor(text).moved(shift.toMatrix()))
+    if text in survey.located:
+        return survey.located[text]
+    found = locate(survey, read_anchor(text))
+    result = found, anchor_text(found.anchor)
+    if survey.knows_origins(found.anchor.is_round):
+        survey.located[text] = survey.located[result[1]] = result
+    return result
+
+
+def _frame(obj: Any) -> Placement:
+    """From the coordinates of the object that it was stated on to those of the finished part."""
+    if obj.Source and obj.Source is not obj.Part:
+        for stage, matrix in stages(obj.Source):
+            if stage is obj.Part:
+                return Placement(matrix)
+        return obj.AnchorFrame
+    return Placement()
+
+
+def _note_frame(obj: Any) -> None:
+    frame = _frame(obj)
+    if not _is_identity(frame.multiply(obj.AnchorFrame.inverse())):
+        obj.AnchorFrame = frame
+
+
+def _is_identity(placement: Placement) -> bool:
+    return placement.Base.Length < 1e-9 and abs(math.sin(placement.Rotation.Angle / 2)) < 1e-7
+
+
+def _lost(reason: str, anchor: str) -> State:
+    advice = tr("Restore it, or double-click the tolerance and pick a face.")
+    return State("Lost", problem=f"{reason} {advice}", anchor=anchor)
+
+
+def _require_stated_for_this_size(obj: Any, limits: Limits) -> None:
+    """Bare limits do not follow the model, so they must not outlive the size they were for."""
+    designation, _, size = obj.StatedFor.rpartition("@")
+    if limits.stated_as != "limits" or designation != obj.Designation:
+        return
+    still_inside = limits.has_both_limits and limits.lower_um <= 0 <= limits.upper_um
+    if size != str(limits.nominal_mm) and not still_inside:
+        raise ToleranceError(
+            tr("{limits} was stated for {before} mm, and the size is now {size} mm.").format(
+                limits=limits_text(limits), before=size, size=limits.nominal_mm
+            )
+        )
+
+
+def _require_no_rival(obj: Any, feature: Feature) -> None:
+    for other in tolerances_linking(obj.Part):
+        if other.Designation == obj.Designation or other.Part is not obj.Part or is_newer(other):
+            continue
+        try:
+            theirs = _located(other)[0].feature
+        except ToleranceError:
+            continue
+        if theirs and feature.shares_with(theirs):
+            raise ToleranceError(conflict_message(obj, other))
+
+
+def conflict_message(first: Any, second: Any) -> str:
+    return tr("One feature has both {first} and {second}. Delete one of them.").format(
+        first=first.Designation, second=second.Designation
+    )
+
+
+def _show_number(obj: Any, name: str, number: Decimal | None) -> None:
+    """Not a number where there is none, so that nothing can be worked out from an old one."""
+    shown = getattr(obj, name).Value
+    value = float(number) if number is not None and number.is_finite() else math.nan
+    if math.isnan(value) != math.isnan(shown):
+        obj.setPropertyStatus(name, "Hidden" if math.isnan(value) else "-Hidden")
+    elif math.isnan(value) or value == shown:
+        return
+    setattr(obj, name, value)

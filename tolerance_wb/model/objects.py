@@ -1,0 +1,26 @@
+"""The Proxy of a size tolerance. This module's and its class's names are in users' files."""
+
+from typing import Any
+
+from ..errors import ToleranceError
+from . import observer
+from .evaluation import adopt, refresh
+from .stored import Stateless, is_newer
+
+
+class SizeTolerance(Stateless):
+    def execute(self, obj: Any) -> None:
+        if not is_newer(obj) and (problem := refresh(obj)):
+            # Only an exception marks an object in the tree.
+            raise ToleranceError(problem)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        if not is_newer(obj):
+            adopt(obj)
+
+    def allowDuplicateLabel(self, obj: Any) -> bool:
+        # FreeCAD would rename a second “⌀40 H7” to “⌀40 H001”.
+        return True
+
+
+observer.watch(SizeTolerance)

@@ -1,0 +1,118 @@
+"""From what a user picked, through links and containers, to features of the part itself."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+from FreeCAD import Matrix
+
+from ..errors import ToleranceError
+from ..geometry.features import Feature, ShapeReading, features_from, nothing_selected, one_feature
+from ..geometry.patches import Patch
+from ..translation import tr
+from .anchoring.survey import survey_of
+from .documents import load_whole
+from .parts import body_of, has_shape, is_rigid, local_shape
+
+# An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
+Pick = tuple[Any, str]
+
+
+@dataclass(frozen=True)
+class Target:
+    """A feature of a part's present shape."""
+
+    part: Any
+    feature: Feature
+
+
+def targets_of(picks: Sequence[Pick]) -> list[Target]:
+    """Every feature that the picks name, once."""
+    return [
+        Target(part, feature)
+        for part, patches in _patches_by_part(_loaded(picks)).items()
+        for feature in features_from(patches)
+    ]
+
+
+def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
+    """The one feature that all these faces make."""
+    return one_target_each([(obj, faces)])[0]
+
+
+def one_target_each(groups: Sequence[tuple[Any, str | Sequence[str]]]) -> list[Target]:
+    picks = [
+        [(obj, name) for name in ([faces] if isinstance(faces, str) else faces or ())]
+        for obj, faces in groups
+    ]
+    loaded = iter(_loaded([pick for group in picks for pick in group]))
+    targets = []
+    for group in picks:
+        by_part = _patches_by_part([next(loaded) for _ in group])
+        if len(by_part) > 1:
+            raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
+        [(part, patches)] = by_part.items()
+        targets.append(Target(part, one_feature(patches)))
+    return targets
+
+
+def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
+    """The object at the end of a path, behind any links, and the matrix that places its shape."""
+    owner = obj.getSubObject(path, retType=1) if hasattr(obj, "getSubObject") else None
+    if owner is None:
+        raise ToleranceError(tr("There is nothing named “{path}” to pick.").format(path=path))
+    return owner.getLinkedObject(True, obj.getSubObject(path, retType=4), False)
+
+
+def _loaded(picks: Sequence[Pick]) -> list[Pick]:
+    """The same picks, with the parts' files loaded whole."""
+    homes = {owner_of(obj, _object_path(str(path)))[0].Document.Name for obj, path in picks}
+    # Loading the rest of a file replaces its objects, so only names are held across that.
+    named = [(obj.Document.Name, obj.Name, str(path)) for obj, path in picks]
+    for home in homes:
+        load_whole(FreeCAD.getDocument(home))
+    return [(FreeCAD.getDocument(home).getObject(name), path) for home, name, path in named]
+
+
+def _patches_by_part(picks: Sequence[Pick]) -> dict[Any, list[Patch]]:
+    if not picks:
+        raise ToleranceError(nothing_selected())
+    by_part: dict[Any, list[Patch]] = {}
+    for obj, path in picks:
+        part, patches = _picked(obj, path)
+        by_part.setdefault(part, []).extend(patches)
+    return by_part
+
+
+def _object_path(path: str) -> str:
+    """Without the element, and without the long name that FreeCAD 1.0 puts before it."""
+    return path[: path.partition(";")[0].rfind(".") + 1]
+
+
+def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
+    owner, matrix = owner_of(obj, _object_path(path))
+    element = path.rpartition(".")[2]
+    if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):
+        raise ToleranceError(
+            f"{tr('“{name}” is not a solid part.').format(name=owner.Label)} {nothing_selected()}"
+        )
+    if not is_rigid(matrix):
+        raise ToleranceError(
+            tr("This link scales “{name}”. Select the face on the part itself.").format(
+                name=owner.Label
+            )
+        )
+    body = body_of(owner)
+    if body is None:
+        return owner, [survey_of(owner).patch_at(element)]
+    patch = ShapeReading(local_shape(owner)).patch_at(element).moved(owner.Placement.toMatrix())
+    patches = survey_of(body).index(bool(patch.diameter)).coinciding(patch)
+    if not patches:
+        raise ToleranceError(
+            tr(
+                "{face} of “{name}” is no longer on the finished body. Select a face of its last "
+                "feature."
+            ).format(face=element, name=owner.Label)
+        )
+    return body, patches

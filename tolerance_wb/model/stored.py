@@ -1,0 +1,85 @@
+"""What all stored objects share: a kind, a format version, and data kept in properties."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..errors import ToleranceError
+from ..translation import tr
+
+FORMAT_VERSION = 1
+KIND_PROPERTY = "ToleranceKind"  # Init.py looks for this name too
+VERSION_PROPERTY = "ToleranceFormat"
+
+# Flags of FreeCAD's addProperty.
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
+INTERNAL = HIDDEN | OUTPUT
+
+# A type without its `App::Property`, a name, flags and a tooltip.
+PropertySpec = tuple[str, str, int, str]
+
+
+def mark(obj: Any, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
+    """Makes an object one of ours, whether we made it or TechDraw did."""
+    marks = [("String", KIND_PROPERTY, INTERNAL, ""), ("Integer", VERSION_PROPERTY, INTERNAL, "")]
+    for type_name, name, flags, tooltip in (*marks, *properties):
+        if not hasattr(obj, name):
+            obj.addProperty(f"App::Property{type_name}", name, "Tolerance", tooltip, flags)
+    assign(obj, **{KIND_PROPERTY: kind, VERSION_PROPERTY: FORMAT_VERSION})
+
+
+def kind_of(obj: Any) -> str:
+    # A link shows its target's properties as its own attributes, but does not list them.
+    if hasattr(obj, KIND_PROPERTY) and KIND_PROPERTY in obj.PropertiesList:
+        return getattr(obj, KIND_PROPERTY)
+    return ""
+
+
+def stored(document: Any, kind: str, type_name: str = "App::FeaturePython") -> list[Any]:
+    return [obj for obj in document.findObjects(type_name) if kind_of(obj) == kind]
+
+
+def is_newer(obj: Any) -> bool:
+    return getattr(obj, VERSION_PROPERTY, 0) > FORMAT_VERSION
+
+
+def newer_message(obj: Any) -> str:
+    return tr(
+        "“{name}” was saved by a newer Tolerance workbench (format {version}) and is left as it "
+        "is. Update the add-on to use it."
+    ).format(name=obj.Label, version=getattr(obj, VERSION_PROPERTY))
+
+
+def require_current(obj: Any) -> None:
+    if is_newer(obj):
+        raise ToleranceError(newer_message(obj))
+
+
+def assign(obj: Any, **values: Any) -> bool:
+    """Sets only what differs, since any write marks the document as changed."""
+    changed = {name: value for name, value in values.items() if getattr(obj, name) != value}
+    for name, value in changed.items():
+        setattr(obj, name, value)
+    return bool(changed)
+
+
+def recompute_now(obj: Any) -> None:
+    """This object alone, so that the user's other pending edits stay pending."""
+    obj.touch()
+    if obj.recompute():
+        obj.purgeTouched()
+        for dependent in obj.InList:
+            dependent.touch()
+
+
+class Stateless:
+    """A Proxy that saves nothing: a save without the add-on would lose it."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    # The names that FreeCAD 0.20 calls.
+    __getstate__ = dumps
+    __setstate__ = loads
