@@ -55,6 +55,8 @@ def shared(tmp_path):
 def _close_documents():
     yield
     if FreeCAD:
+        if drafting := sys.modules.get("support.drafting"):
+            drafting.settle()  # closing a document under a view's thread crashes FreeCAD 1.0
         FreeCAD.closeActiveTransaction()
         while names := list(FreeCAD.listDocuments()):
             FreeCAD.closeDocument(names[0])

@@ -1,4 +1,4 @@
-"""What `scripts/test` runs inside FreeCAD. pytest reports on descriptor 3."""
+"""What `scripts/test` runs inside FreeCAD. pytest reports on descriptor 7."""
 
 import faulthandler
 import os
@@ -10,7 +10,7 @@ import pytest
 
 
 def run():
-    sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+    sys.stdout = sys.stderr = os.fdopen(7, "w", buffering=1, encoding="utf-8")
     faulthandler.enable(sys.stdout)
     arguments = [line for line in os.environ["TOLERANCE_TEST_ARGUMENTS"].splitlines() if line]
     if not any(argument.startswith("tests") for argument in arguments):

@@ -11,38 +11,68 @@ from typing import Any
 
 from .analysis.checking import FitCheck, Mate, Requirement
 from .analysis.materials import Material
+from .analysis.readings.files import Rows, rows_from_cells
+from .drawing import following as _following
+from .drawing import general_values as _general_values
+from .drawing import notes as _notes
+from .drawing import pages as _pages
+from .drawing import style as _style
+from .drawing import tables as _tables
+from .drawing import typed as _typed
+from .drawing import updating as _updating
+from .drawing.general_values import GeneralValue
+from .drawing.typed import TypedTolerance
+from .drawing.updating import DrawingUpdate
+from .errors import ToleranceError
 from .model import documents as _documents
 from .model import evaluation as _evaluation
+from .model import inspection_sheets as _inspection_sheets
 from .model import materials as _materials
 from .model import observer as _observer
 from .model import picking as _picking
+from .model import preferences as _preferences
 from .model import sheets as _sheets
 from .model import stored as _stored
 from .model import tolerances as _tolerances
 from .model.assembly import assigning as _assigning
 from .model.assembly import checking as _checking
 from .model.assembly import requirements as _requirements
+from .notation.reading import general_tolerance
+from .notation.writing import Notation
 from .report import check_report as _check_report
-from .report.tables import FilePath
+from .report.tables import FilePath, write_csv
 from .standards.limits import Fit, Limits
 from .translation import tr
 
 __all__ = [
+    "add_fit_table",
     "annotate",
+    "annotate_dimension",
     "assign_fit",
+    "bind_dimension",
     "check_fits",
     "check_sheet",
     "drop_stale_requirements",
     "export_check",
+    "export_inspection_sheet",
     "faces_of",
     "fit_between",
+    "general_tolerances_on",
+    "inspection_sheet",
     "limits_of",
     "material_of",
+    "move_to_model",
+    "readings_in",
     "reattach",
     "set_fit",
+    "set_general_tolerance",
+    "set_notation",
     "set_requirement",
+    "show_labels",
     "tolerances",
+    "typed_tolerances",
     "undo_step",
+    "update_drawing",
 ]
 
 _Faces = str | Sequence[str]
@@ -95,6 +125,13 @@ def fit_between(first: Any, second: Any) -> Fit:
     return _tolerances.fit_between(first, second)
 
 
+def show_labels(document: Any, shown: bool = True) -> None:
+    """Shows or hides the labels of all the document's tolerances in the 3D view."""
+    with undo_step(tr("Show or Hide Labels"), document):
+        for tolerance in tolerances(document):
+            _stored.assign(tolerance, Visibility=bool(shown))
+
+
 def material_of(part: Any) -> Material | None:
     """The part's FreeCAD material, as far as it has the values that fits need."""
     return _materials.material_of(part)
@@ -133,7 +170,7 @@ def drop_stale_requirements(document: Any) -> None:
 
 def export_check(check: FitCheck, path: FilePath) -> None:
     """Writes CSV or one self-contained HTML page, by the name's ending."""
-    _check_report.export_check(check, path)
+    _check_report.export_check(check, path, _preferences.separator())
 
 
 def check_sheet(document: Any, check: FitCheck) -> Any:
@@ -141,4 +178,101 @@ def check_sheet(document: Any, check: FitCheck) -> Any:
     return _sheets.write_sheet(document, tr("Check Fits"), _check_report.check_table(check))
 
 
+# Drawings
+
+
+def set_general_tolerance(
+    pages: Any, designation: str | None = None, *, field: str | None = None, table: bool = False
+) -> None:
+    """Writes the ISO 2768 note on a page, several pages, or all the pages of a document.
+
+    Without a designation such as `"mK"`, the document's class is used again. `field` names the
+    template's field, and is remembered for that template. `table` adds a table of the values.
+    """
+    chosen = _pages.pages_in(pages)
+    document = chosen[0].Document
+    general = (
+        _notes.document_general(document) if designation is None else general_tolerance(designation)
+    )
+    if general is None:
+        raise ToleranceError(tr("This document has no ISO 2768 class yet. Give one, such as mK."))
+    with undo_step(tr("General Tolerance"), document):
+        _notes.set_general(chosen, general, field)
+        for page in chosen:
+            if table or _tables.table_on(page, _tables.GENERAL_TABLE):
+                _tables.add_table(page, _tables.GENERAL_TABLE)
+
+
+def general_tolerances_on(page: Any) -> list[GeneralValue]:
+    """What the page's ISO 2768 note means for each dimension without a tolerance of its own."""
+    return _general_values.general_values(_pages.require_page(page))
+
+
+def update_drawing(
+    page: Any,
+    *,
+    notation: Notation | None = None,
+    separator: str | None = None,
+    layout: str | None = None,
+) -> DrawingUpdate:
+    """Writes the model's tolerances on the page's dimensions, which then follow the model.
+
+    `notation` is "class_deviations", "class", "class_limits", "deviations" or "limits";
+    `separator` "." or ","; `layout` "auto", "stacked" or "line". The page keeps all three.
+    """
+    style = _style.chosen_style(_pages.require_page(page), notation, separator, layout)
+    return _updating.update_page(page, style)
+
+
+def bind_dimension(dimension: Any, *tolerances: Any) -> None:
+    """Says which tolerance a dimension shows, or which two for a fit. With none it is restored,
+    and `update_drawing` leaves it alone."""
+    _updating.bind_by_hand(dimension, tolerances)
+
+
+def set_notation(dimension: Any, notation: Notation | None) -> None:
+    """One dimension's own notation; None goes back to the page's."""
+    _updating.set_notation(dimension, notation)
+
+
+def annotate_dimension(dimension: Any, designation: str) -> list[Any]:
+    """Tolerances the feature that a dimension measures, or both sides of a fit, on the model."""
+    return _typed.state_behind(dimension, designation)
+
+
+def typed_tolerances(page: Any) -> list[TypedTolerance]:
+    """The tolerances that were typed on the page, checked against ISO 286."""
+    return _typed.typed_on(_pages.require_page(page))
+
+
+def move_to_model(typed: Iterable[TypedTolerance]) -> list[Any]:
+    """States typed tolerances on the model. Where a class and its numbers disagree, the class."""
+    return _typed.move_to_model(list(typed))
+
+
+def add_fit_table(page: Any) -> Any:
+    """The page's table of limits and fits, which stays current."""
+    return _tables.add_table(_pages.require_page(page), _tables.FIT_TABLE)
+
+
+# Inspection
+
+
+def inspection_sheet(part: Any, *, pieces: int = 5) -> Any:
+    """A new spreadsheet of the part's toleranced features, with a column for each piece."""
+    rows = _inspection_sheets.sheet_for(part, pieces)
+    return _sheets.write_sheet(part.Document, f"{tr('Inspection')} {part.Label}", rows)
+
+
+def export_inspection_sheet(part: Any, path: FilePath, *, pieces: int = 5) -> None:
+    """The same sheet as a CSV file."""
+    write_csv(path, _inspection_sheets.sheet_for(part, pieces), _preferences.separator())
+
+
+def readings_in(spreadsheet: Any) -> Rows:
+    """A spreadsheet's cells, to give to `inspect` or `inspect_sheet` in place of a file."""
+    return rows_from_cells(_sheets.read_sheet(spreadsheet))
+
+
+_following.follow_models()
 _observer.look_at_new_documents()

@@ -1,6 +1,6 @@
-"""Runs $TOLERANCE_SCRIPT as a main program in FreeCAD, with a true exit code.
+"""Runs $TOLERANCE_SCRIPT in FreeCAD, with a true exit code.
 
-Its output goes to descriptor 3, apart from FreeCAD's own chatter.
+Its output goes to descriptor 7, apart from FreeCAD's own chatter.
 """
 
 import faulthandler
@@ -14,12 +14,12 @@ import FreeCAD
 
 
 def run() -> None:
-    sys.stdout = sys.stderr = os.fdopen(3, "w", buffering=1, encoding="utf-8")
+    sys.stdout = sys.stderr = os.fdopen(7, "w", buffering=1, encoding="utf-8")
     faulthandler.enable(sys.stdout)
     script = Path(os.environ["TOLERANCE_SCRIPT"]).resolve()
     sys.path.insert(0, str(script.parent))
     try:
-        runpy.run_path(str(script), run_name="__main__")
+        runpy.run_path(str(script))  # not as __main__, where FreeCAD keeps App and Gui
     except BaseException:
         traceback.print_exc()
         os._exit(1)

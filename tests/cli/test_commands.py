@@ -65,3 +65,19 @@ def test_a_console_without_our_signs(monkeypatch, encoding, expected):
     with pytest.raises(SystemExit):
         main(["select", "--help"])
     assert expected in console.buffer.getvalue().decode(encoding)
+
+
+def test_inspect_and_pair(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "shafts").write_text("A;19,94\nB;19,958")
+    (tmp_path / "holes").write_text("20.01\n20.02")
+    parts = run("inspect '20 e9' shafts --uncertainty 0.005 --html r.html")["parts"]
+    assert [(part["id"], part["verdict"]) for part in parts] == [
+        ("A", "conforming"),
+        ("B", "undecided"),
+    ]
+    assert "<svg" in (tmp_path / "r.html").read_text("utf-8")
+    assert run("pair '20 H9/e9' holes shafts")["max_clearance_um"] == 80
+    assert main(["inspect", "20", "h6", "shafts"]) == 1
+    assert main(["pair", "20 H9/e9", "holes", "shafts", "--clearance", "0", "60"]) == 1
+    assert main(["inspect", "20 e9", "shafts", "--csv", "shafts"]) == 2

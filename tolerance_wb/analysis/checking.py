@@ -153,6 +153,7 @@ class Problem:
 
     subject: str
     reason: str
+    is_requirement: bool = False
 
 
 @dataclass(frozen=True)

@@ -60,7 +60,7 @@ def _grade_steps(size: Decimal, named: ToleranceClass, found: Zone) -> list[str]
         tr("From the table, IT{grade} = {value} µm").format(grade=named.grade, value=found.it_um),
     ]
     if size <= 500 and named.rank in _TIMES_I:
-        over = max(1, step.over_mm)  # the first step's mean is taken from 1 mm
+        over = max(Decimal(1), step.over_mm)  # the first step's mean is taken from 1 mm
         mean = math.sqrt(over * step.up_to_mm)
         unit, times = 0.45 * mean ** (1 / 3) + 0.001 * mean, _TIMES_I[named.rank]
         lines += [

@@ -64,10 +64,11 @@ def add_exports(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--html", metavar="FILE", help=tr("also write an HTML page"))
 
 
-def export_paths(options: argparse.Namespace, source: Path) -> dict[str, str | None]:
+def export_paths(options: argparse.Namespace, *sources: Path) -> dict[str, str | None]:
     paths = {"csv": options.csv, "html": options.html}
-    if any(path and Path(path).resolve() == source.resolve() for path in paths.values()):
-        raise ToleranceError(tr("The report would overwrite {path}.").format(path=source))
+    for source in sources:
+        if any(path and Path(path).resolve() == source.resolve() for path in paths.values()):
+            raise ToleranceError(tr("The report would overwrite {path}.").format(path=source))
     return {kind: path and str(Path(path).absolute()) for kind, path in paths.items()}
 
 

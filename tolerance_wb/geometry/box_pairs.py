@@ -49,7 +49,7 @@ def _blocks(
             cuts = middles.mean(axis=0) / 2
             below = [lows <= cuts for lows, _ in boxes]
             above = [highs > cuts for _, highs in boxes]
-            work = sum(side[0].sum(axis=0) * side[1].sum(axis=0) for side in (below, above))
+            work: Array = sum(side[0].sum(axis=0) * side[1].sum(axis=0) for side in (below, above))
             best = int(numpy.argmin(work))
             if work[best] < 0.99 * pairs:
                 waiting += [

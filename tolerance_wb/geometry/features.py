@@ -112,7 +112,7 @@ class ShapeReading:
 
     def counterpart(self, feature: Feature) -> Feature | None:
         """The feature of this shape that lies where another shape's does."""
-        index = self.index(feature.is_round)
+        index = self.index(bool(feature.pieces[0].diameter))
         surfaces = tuple(
             tuple(dict.fromkeys(found for piece in pieces for found in index.coinciding(piece)))
             for pieces in feature.surfaces

@@ -86,9 +86,9 @@ def refresh(obj: Any) -> str:
     return state.problem
 
 
-def label_of(obj: Any, state: State) -> str:
+def label_of(obj: Any, state: State, separator: str = ".") -> str:
     if state.feature and state.limits:
-        return size_text(state.limits, diameter=state.feature.is_round)
+        return size_text(state.limits, diameter=state.feature.is_round, separator=separator)
     if state.feature:
         size = nominal_text(state.feature.size, diameter=state.feature.is_round)
         return tr("{designation} (invalid)").format(designation=f"{size} {obj.Designation[:40]}")

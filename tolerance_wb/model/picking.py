@@ -8,12 +8,12 @@ import FreeCAD
 from FreeCAD import Matrix
 
 from ..errors import ToleranceError
-from ..geometry.features import Feature, ShapeReading, features_from, nothing_selected, one_feature
+from ..geometry.features import Feature, features_from, nothing_selected, one_feature
 from ..geometry.patches import Patch
 from ..translation import tr
 from .anchoring.survey import survey_of
 from .documents import load_whole
-from .parts import body_of, has_shape, is_rigid, local_shape
+from .parts import body_of, has_shape, is_rigid
 
 # An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
 Pick = tuple[Any, str]
@@ -27,11 +27,11 @@ class Target:
     feature: Feature
 
 
-def targets_of(picks: Sequence[Pick]) -> list[Target]:
+def targets_of(picks: Sequence[Pick], *, load: bool = True) -> list[Target]:
     """Every feature that the picks name, once."""
     return [
         Target(part, feature)
-        for part, patches in _patches_by_part(_loaded(picks)).items()
+        for part, patches in _patches_by_part(_loaded(picks) if load else picks).items()
         for feature in features_from(patches)
     ]
 
@@ -59,6 +59,7 @@ def one_target_each(groups: Sequence[tuple[Any, str | Sequence[str]]]) -> list[T
 
 def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
     """The object at the end of a path, behind any links, and the matrix that places its shape."""
+    path = _object_path(path)
     owner = obj.getSubObject(path, retType=1) if hasattr(obj, "getSubObject") else None
     if owner is None:
         raise ToleranceError(tr("There is nothing named “{path}” to pick.").format(path=path))
@@ -67,7 +68,7 @@ def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
 
 def _loaded(picks: Sequence[Pick]) -> list[Pick]:
     """The same picks, with the parts' files loaded whole."""
-    homes = {owner_of(obj, _object_path(str(path)))[0].Document.Name for obj, path in picks}
+    homes = {owner_of(obj, str(path))[0].Document.Name for obj, path in picks}
     # Loading the rest of a file replaces its objects, so only names are held across that.
     named = [(obj.Document.Name, obj.Name, str(path)) for obj, path in picks]
     for home in homes:
@@ -91,7 +92,7 @@ def _object_path(path: str) -> str:
 
 
 def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
-    owner, matrix = owner_of(obj, _object_path(path))
+    owner, matrix = owner_of(obj, path)
     element = path.rpartition(".")[2]
     if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):
         raise ToleranceError(
@@ -103,16 +104,21 @@ def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
                 name=owner.Label
             )
         )
-    body = body_of(owner)
+    target = finished(Target(owner, Feature(((survey_of(owner).patch_at(element),),))))
+    return target.part, target.feature.pieces
+
+
+def finished(target: Target) -> Target:
+    """The same feature on the body, where the target is on one of PartDesign's steps."""
+    body = body_of(target.part)
     if body is None:
-        return owner, [survey_of(owner).patch_at(element)]
-    patch = ShapeReading(local_shape(owner)).patch_at(element).moved(owner.Placement.toMatrix())
-    patches = survey_of(body).index(bool(patch.diameter)).coinciding(patch)
-    if not patches:
+        return target
+    feature = survey_of(body).counterpart(target.feature.moved(target.part.Placement.toMatrix()))
+    if feature is None:
         raise ToleranceError(
             tr(
                 "{face} of “{name}” is no longer on the finished body. Select a face of its last "
                 "feature."
-            ).format(face=element, name=owner.Label)
+            ).format(face=target.feature.faces[0], name=target.part.Label)
         )
-    return body, patches
+    return Target(body, feature)

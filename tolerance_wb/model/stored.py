@@ -1,6 +1,7 @@
 """What all stored objects share: a kind, a format version, and data kept in properties."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ..errors import ToleranceError
@@ -60,6 +61,15 @@ def assign(obj: Any, **values: Any) -> bool:
     for name, value in changed.items():
         setattr(obj, name, value)
     return bool(changed)
+
+
+@contextmanager
+def quietly(obj: Any) -> Iterator[None]:
+    """For changes that need no recompute, which would only be asked for again and again."""
+    was_touched = "Touched" in obj.State
+    yield
+    if not was_touched:
+        obj.purgeTouched()
 
 
 def recompute_now(obj: Any) -> None:

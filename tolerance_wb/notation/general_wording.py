@@ -38,8 +38,12 @@ def value_text(table_name: str, value: Decimal | None, separator: str = ".") -> 
     return ("±" if table_name in SIZE_TABLES else "") + number_text(value, separator)
 
 
-def step_text(step: Step, separator: str = ".") -> str:
+def step_text(step: Step, separator: str = ".", *, compact: bool = False) -> str:
     over, up_to = number_text(step.over_mm, separator), number_text(step.up_to_mm, separator)
+    if compact and step.up_to_mm.is_finite():
+        return f"{over}–{up_to}" if 0 < step.over_mm < 1 else f"≤{up_to}"
+    if compact and step.over_mm:
+        return f">{over}"
     if not step.up_to_mm.is_finite():
         text = tr("over {over}") if step.over_mm else tr("any size")
     elif not step.over_mm:
@@ -49,11 +53,14 @@ def step_text(step: Step, separator: str = ".") -> str:
     return text.format(over=over, up_to=up_to)
 
 
-def general_tables(general: GeneralTolerance, separator: str = ".") -> dict[str, Rows]:
+def general_tables(
+    general: GeneralTolerance, separator: str = ".", *, compact: bool = False
+) -> dict[str, Rows]:
     """The rows of each table that this class brings in, by the table's name."""
     return {
         name: [
-            (step_text(step, separator), value_text(name, value, separator)) for step, value in rows
+            (step_text(step, separator, compact=compact), value_text(name, value, separator))
+            for step, value in rows
         ]
         for name in (*SIZE_TABLES, *GEOMETRY_TABLES)
         if (rows := table_of(general, name))

@@ -85,6 +85,11 @@ def parse_fit(text: str) -> tuple[Designation, Designation]:
     )
 
 
+def is_fit(text: str) -> bool:
+    bare = _without_signs(text)[0]
+    return _parse_tolerance(bare) is None and _parse_pair(bare) is not None
+
+
 def parse_general(text: str) -> GeneralTolerance:
     match = _GENERAL.fullmatch(evened(text))
     if not match or not (match[1] or match[2]):

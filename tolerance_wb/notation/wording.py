@@ -42,6 +42,10 @@ def clearance_text(smallest_um: Decimal, largest_um: Decimal, separator: str = "
     return tr("{low} µm interference to {high} µm clearance").format(low=low, high=high)
 
 
+def gist_of(fit: Fit, separator: str = ".") -> str:
+    return f"{kind_name(fit.kind)}: {clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator)}"
+
+
 def limits_rows(limits: Limits, separator: str = ".") -> Rows:
     lines = limit_lines(limits, separator)
     if not limits.has_both_limits:

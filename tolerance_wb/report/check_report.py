@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from pathlib import Path
 
 from ..analysis.checking import FitCheck, Mate, MateSide, MateStatus, grouped, status_counts
-from ..errors import ToleranceError
 from ..notation.wording import clearance_text, kind_name
 from ..notation.writing import fit_text, nominal_text
 from ..translation import tr
 from . import page
 from .json_data import Data, fit_data, limits_data
-from .tables import Cell, FilePath, aligned_text, write_csv, write_text
+from .tables import Cell, FilePath, aligned_text, is_html, write_csv, write_text
 from .zone_diagram import fit_diagram
 
 
@@ -151,13 +149,6 @@ def export_check(check: FitCheck, path: FilePath, separator: str = ".") -> None:
         write_text(path, check_html(check, separator))
     else:
         write_csv(path, check_table(check), separator)
-
-
-def is_html(path: FilePath) -> bool:
-    ending = Path(path).suffix.lower()
-    if ending not in (".html", ".htm", ".csv"):
-        raise ToleranceError(tr("{path}: end the name with .html or .csv.").format(path=path))
-    return ending != ".csv"
 
 
 def _names(labels: list[str]) -> str:

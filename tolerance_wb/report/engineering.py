@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from ..analysis.cost import relative_cost, usual_processes
 from ..analysis.pressing import PressFit
-from ..notation.wording import Rows, clearance_text, kind_name
+from ..notation.wording import Rows, gist_of
 from ..notation.writing import number_text
 from ..standards.limits import Fit, Limits
 from ..translation import tr
@@ -23,10 +23,7 @@ def cost_rows(*sizes: Limits, separator: str = ".") -> Rows:
 
 
 def temperature_rows(cold: Fit, warm: Fit, separator: str = ".") -> Rows:
-    return [
-        (name, f"{kind_name(fit.kind)}, {_range_text(fit, separator)}")
-        for name, fit in ((tr("At 20 °C"), cold), (tr("Working"), warm))
-    ]
+    return [(tr("At 20 °C"), gist_of(cold, separator)), (tr("Working"), gist_of(warm, separator))]
 
 
 def temperature_warning(cold: Fit, warm: Fit) -> str:
@@ -65,7 +62,3 @@ def press_remarks(press: PressFit, separator: str = ".") -> list[str]:
         remarks.append(tr("To shrink it on, heat the hub to {celsius} °C.").format(celsius=celsius))
     assumptions = tr("Assumes elastic plain rings, a static load at 20 °C, and no safety factor.")
     return [*remarks, assumptions]
-
-
-def _range_text(fit: Fit, separator: str) -> str:
-    return clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator)

@@ -35,6 +35,13 @@ def csv_text(rows: Table, separator: str = ".") -> str:
     return text.getvalue()
 
 
+def is_html(path: FilePath) -> bool:
+    ending = Path(path).suffix.lower()
+    if ending not in (".html", ".htm", ".csv"):
+        raise ToleranceError(tr("{path}: end the name with .html or .csv.").format(path=path))
+    return ending != ".csv"
+
+
 def write_csv(path: FilePath, rows: Table, separator: str = ".") -> None:
     # Without the byte-order mark, Excel reads ⌀ and µ in the local code page.
     write_text(path, "\ufeff" + csv_text(rows, separator))

@@ -16,15 +16,23 @@ _BOX_WIDTH = 44
 _LINE_HEIGHT = 13
 
 
+def zones_of(fit: Fit) -> list[Limits]:
+    return [fit.hole, measured_from(fit.shaft, fit.hole.nominal_mm)]
+
+
 def fit_diagram(
     fit: Fit, *, ink: str = "#222222", separator: str = ".", diameter: bool = True
 ) -> Markup:
-    zones = [fit.hole, measured_from(fit.shaft, fit.hole.nominal_mm)]
-    return zone_diagram(zones, ink=ink, separator=separator, diameter=diameter)
+    return zone_diagram(zones_of(fit), ink=ink, separator=separator, diameter=diameter)
 
 
 def zone_diagram(
-    zones: Sequence[Limits], *, ink: str = "#222222", separator: str = ".", diameter: bool = True
+    zones: Sequence[Limits],
+    *,
+    ink: str = "#222222",
+    separator: str = ".",
+    diameter: bool = True,
+    pair_names: Sequence[str] = (),
 ) -> Markup:
     """Zones of one nominal size, side by side. Each must have both limits."""
     highest = max(0, *(float(zone.upper_um) for zone in zones))
@@ -33,7 +41,7 @@ def zone_diagram(
     def height_of(deviation_um: Decimal) -> float:
         return _TOP + (highest - float(deviation_um)) / (highest - lowest) * (_BOTTOM - _TOP)
 
-    canvas = Canvas(_WIDTH, _HEIGHT, ink)
+    canvas = Canvas(_WIDTH, _HEIGHT + _LINE_HEIGHT * bool(pair_names), ink)
     zero = height_of(Decimal(0))
     canvas.text(_LEFT - 6, zero, "0", "end")
     canvas.text(2, _HEIGHT - 12, "µm", "start")
@@ -44,13 +52,14 @@ def zone_diagram(
         top, bottom = height_of(zone.upper_um), height_of(zone.lower_um)
         colour = SHAFT_COLOUR if zone.side == "shaft" else HOLE_COLOUR
         canvas.box(middle - _BOX_WIDTH / 2, top, _BOX_WIDTH, bottom - top, colour)
-        for deviation, y in ((zone.upper_um, top - 7), (zone.lower_um, bottom + 7)):
-            # A figure that would stand on the zero line steps to its own side of it.
-            if abs(y - zero) < _LINE_HEIGHT / 2:
-                y = zero + (-7 if y < top else 7)
-            canvas.text(middle, y, signed_text(deviation, separator))
+        for deviation, edge, way in ((zone.upper_um, top, -1), (zone.lower_um, bottom, 1)):
+            # A figure that would stand on the zero line steps across it.
+            start = zero if 0 < (zero - edge) * way < _LINE_HEIGHT else edge
+            canvas.text(middle, start + 7 * way, signed_text(deviation, separator))
         name = side_name(zone.side, diameter=diameter) if zone.side else ""
         captions.append(f"{name} {'ISO 492' if zone.stated_as == 'bearing' else class_text(zone)}")
         canvas.text(middle, _HEIGHT - 12, captions[-1].strip())
+    for index, name in enumerate(pair_names):
+        canvas.text(_LEFT + (2 * index + 0.95) * pitch, _HEIGHT + 3, name)
     canvas.line(_LEFT, zero, _WIDTH - 2, zero)
     return canvas.svg(", ".join(captions))

@@ -36,21 +36,23 @@ class _Origins:
 
 @dataclass
 class _Memory:
-    survey: "Survey | None" = None
+    """Of one open document. Origins are not kept by part, since a part gets new stages."""
+
+    surveys: dict[int, "Survey"] = field(default_factory=dict)
     first_places: dict[str, Patch] = field(default_factory=dict)
     moved: set[str] = field(default_factory=set)
 
 
-_memories: dict[str, dict[int, _Memory]] = defaultdict(dict)
+_memories: dict[str, _Memory] = defaultdict(_Memory)
 
 
 def survey_of(part: Any) -> "Survey":
-    memory = _memories[part.Document.Name].setdefault(part.ID, _Memory())
-    shape = part.Shape
+    memory, shape = _memories[part.Document.Name], part.Shape
+    survey = memory.surveys.get(part.ID)
     # The survey keeps its shape alive, so an unchanged one is the very same in memory.
-    if memory.survey is None or shape.isNull() or not shape.isPartner(memory.survey.stamp):
-        memory.survey = Survey(part, memory)
-    return memory.survey
+    if survey is None or shape.isNull() or not shape.isPartner(survey.stamp):
+        survey = memory.surveys[part.ID] = Survey(part, memory)
+    return survey
 
 
 def forget_surveys(document: Any) -> None:

@@ -89,23 +89,51 @@ def check_document(
     report, met = progress or (lambda done, total: None), count()
     load_tolerances_below(document)
     found = walk(document, lambda: None if next(met) % _OBJECTS_PER_CALL else report(0, 0))
-    instances, by_object = found.instances, dict[Any, _Part]()
-    for number, instance in enumerate(instances):
-        if instance.part not in by_object:
-            by_object[instance.part] = _Part(instance.part)
-        by_object[instance.part].numbers.append(number)
-    shapes = []
-    for done, part in enumerate(by_object.values()):
-        report(done, len(by_object))
-        matrices = [instances[number].matrix.A for number in part.numbers]
+    parts = _parts_of(found.instances)
+    for done, part in enumerate(parts.values()):
+        report(done, len(parts))
+        part.survey.index(True)  # the slow step, taken here where it can show progress
         if flaw := part.flaw(thorough=thorough):
-            found.skipped.append(Skipped(instances[part.numbers[0]].label, flaw))
-        shapes.append(Placed(mating_cylinders(part.survey), part.numbers, matrices))
+            found.skipped.append(Skipped(found.instances[part.numbers[0]].label, flaw))
+    mates, problems = with_requirements(document, _mates(found.instances, parts))
+    problems = _tolerance_problems(document, list(parts.values())) + problems
+    return FitCheck(
+        document.Label,
+        len(found.instances),
+        found.hidden,
+        tuple(mates),
+        tuple(found.skipped),
+        tuple(problems),
+    )
+
+
+def mates_among(instances: list[Instance]) -> list[Mate]:
+    return _mates(instances, _parts_of(instances))
+
+
+def _parts_of(instances: list[Instance]) -> dict[Any, _Part]:
+    parts: dict[Any, _Part] = {}
+    for number, instance in enumerate(instances):
+        if instance.part not in parts:
+            parts[instance.part] = _Part(instance.part)
+        parts[instance.part].numbers.append(number)
+    return parts
+
+
+def _mates(instances: list[Instance], parts: dict[Any, _Part]) -> list[Mate]:
+    shapes = [
+        Placed(
+            mating_cylinders(part.survey),
+            part.numbers,
+            [instances[n].matrix.A for n in part.numbers],
+        )
+        for part in parts.values()
+    ]
 
     def side(number: int, feature: Feature) -> MateSide:
-        return by_object[instances[number].part].side(instances[number], feature)
+        return parts[instances[number].part].side(instances[number], feature)
 
-    mates = [
+    return [
         Mate(
             side(each.hole_place, each.hole),
             side(each.shaft_place, each.shaft),
@@ -113,18 +141,8 @@ def check_document(
             each.start,
             each.end,
         )
-        for each in (*cylinder_mates(shapes), *_width_mates(instances, by_object))
+        for each in (*cylinder_mates(shapes), *_width_mates(instances, parts))
     ]
-    mates, problems = with_requirements(document, mates)
-    problems = _tolerance_problems(document, list(by_object.values())) + problems
-    return FitCheck(
-        document.Label,
-        len(instances),
-        found.hidden,
-        tuple(mates),
-        tuple(found.skipped),
-        tuple(problems),
-    )
 
 
 def _may_belong(stated: Stated, feature: Feature) -> bool:

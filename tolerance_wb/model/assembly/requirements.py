@@ -38,7 +38,7 @@ def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], lis
                 requirement = _read_requirement(record["requirement"])
                 subject = " / ".join(record[side]["label"] for side in _SIDES)
             except (ValueError, KeyError, TypeError):
-                problems.append(Problem(holder.Label, tr("A stored requirement is damaged.")))
+                problems.append(Problem(holder.Label, tr("A stored requirement is damaged."), True))
                 continue
             if number is not None:
                 mates[number] = replace(mates[number], requirement=requirement)
@@ -46,7 +46,7 @@ def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], lis
                 reason = tr(
                     "Required: {requirement}. That mate is gone, hidden or cannot be told from another."
                 )
-                problems.append(Problem(subject, reason.format(requirement=requirement)))
+                problems.append(Problem(subject, reason.format(requirement=requirement), True))
     return mates, problems
 
 
@@ -171,10 +171,11 @@ def _requirement_data(requirement: Requirement) -> Record:
 
 
 def _read_requirement(data: Record) -> Requirement:
-    conditions = data["conditions"] and Conditions(
-        **{
-            name: Material(**v) if isinstance(v, dict) else v
-            for name, v in data["conditions"].items()
-        }
+    warm = data["conditions"]
+    conditions = warm and Conditions(
+        Material(**warm["hole_material"]),
+        warm["hole_c"],
+        Material(**warm["shaft_material"]),
+        warm["shaft_c"],
     )
     return Requirement(**{**data, "conditions": conditions})

@@ -58,6 +58,20 @@ def walk(document: Any, tick: Callable[[], None]) -> Walk:
     return walker.found
 
 
+def instances_in(sources: list[Any]) -> list[Instance]:
+    """What a drawing's view shows of these objects: each one even if hidden or used up."""
+    walker = _Walker(lambda: None)
+    for obj in sources:
+        container = obj.getParentGeoFeatureGroup() if obj.isDerivedFrom("Part::Feature") else None
+        walker.outer = container.getGlobalPlacement().toMatrix() if container else None
+        if obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull() and not _is_link(obj):
+            matrix = obj.getGlobalPlacement().toMatrix()
+            walker.found.instances.append(Instance(obj.Label, obj, matrix, obj, "", obj.Name))
+        else:
+            walker.visit(obj, "", obj.Name, obj.Label, True)
+    return walker.found.instances
+
+
 class _Walker:
     def __init__(self, tick: Callable[[], None]) -> None:
         self.found = Walk()

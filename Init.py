@@ -1,0 +1,15 @@
+"""Loads the add-on as soon as a document has one of its objects, and nothing before that."""
+
+import FreeCAD
+
+
+class ToleranceSentinel:
+    def slotAppendDynamicProperty(self, obj: object, name: str) -> None:
+        if name == "ToleranceKind":
+            # FreeCAD runs this file with separate globals, so the import above is not seen here.
+            import FreeCAD
+
+            __import__("tolerance_wb.gui.session" if FreeCAD.GuiUp else "tolerance_wb.api")
+
+
+FreeCAD.addDocumentObserver(ToleranceSentinel())

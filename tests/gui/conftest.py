@@ -1,0 +1,37 @@
+import sys
+
+import FreeCADGui as Gui
+import pytest
+from PySide2 import QtWidgets
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _workbench():
+    Gui.getMainWindow().setGeometry(0, 0, 1500, 950)
+    Gui.activateWorkbench("ToleranceWorkbench")
+    for dock in Gui.getMainWindow().findChildren(QtWidgets.QDockWidget):
+        dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
+
+
+@pytest.fixture(autouse=True)
+def _no_tracebacks(_close_documents, monkeypatch):
+    """Qt and FreeCAD only print what a callback raises."""
+    from support import user
+
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda *info: raised.append(info[1]))
+    user.report_view().clear()
+    yield
+    user.pause(0.3)
+    if Gui.Control.activeDialog():
+        user.click(user.task_button("Cancel") or user.task_button("Close"))
+    for dialog in user.window.findChildren(QtWidgets.QDialog):
+        dialog.close()
+    Gui.Selection.clearSelection()
+    user.pause()
+    if raised:
+        raise raised[0]
+    errors = [line for line in user.report_view().toPlainText().splitlines() if "<class '" in line]
+    assert [line for line in errors if "ToleranceError" not in line] == [], (
+        user.report_view().toPlainText()
+    )

@@ -1,0 +1,1 @@
+"""Tolerances, notes and tables on TechDraw pages, as native objects. Needs no GUI."""

@@ -1,0 +1,170 @@
+"""The ISO 2768 note: in the title block's field if there is one, else beside the block."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ..errors import ToleranceError
+from ..model import preferences
+from ..model.documents import undo_step
+from ..model.observer import create
+from ..model.stored import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
+from ..notation.parsing import parse_general
+from ..standards.iso2768 import GeneralTolerance
+from ..translation import tr, tr_later
+from .pages import is_a, items_on
+from .placing import note_size, place, require_template, template_key, template_svg
+from .style import mark_page
+from .template_ink import static_texts
+
+KIND, NOTE_KIND = "GeneralTolerance", "Note"
+
+_TEXT_MM = 3.5
+_CITATION = re.compile(
+    r"(?:ISO[ -]*)?2768(?:[ -]*[12](?!\d))?(?::\d{4})?[ :–-]*(?:[fmcv][ -]?[HKL]|[fmcvHKL])(?:-E)?(?![A-Za-z])"
+    r"|ISO[ -]*2768(?:-[12](?!\d))?",
+    re.IGNORECASE,
+)
+_FIELD_NAME = re.compile(
+    r"(?:fc)?(?:gen(?:eral)?|allgemein)?tol(?:eran(?:ces?|cias?|z(?:en)?)|leranz[ae])?(?:gen(?:eral(?:es?)?)?)?"
+)
+
+
+def set_general(pages: Sequence[Any], general: GeneralTolerance, field: str | None = None) -> None:
+    document = pages[0].Document
+    for obj in (*pages, *stored(document, KIND)):
+        require_current(obj)
+    for page in pages:
+        require_template(page)
+        _require_no_fixed_note(page, general)
+    if field and not any(field in page.Template.EditableTexts for page in pages):
+        raise ToleranceError(
+            tr("The template has no field “{field}”. It has: {fields}.").format(
+                field=field, fields=", ".join(pages[0].Template.EditableTexts) or "–"
+            )
+        )
+    with undo_step(tr("General Tolerance"), document):
+        for page in pages:
+            _write_note(page, general, field if field in page.Template.EditableTexts else None)
+        properties = [
+            ("String", "Designation", READ_ONLY, tr_later("The class that new pages get"))
+        ]
+        holder = next(iter(stored(document, KIND)), None) or create(
+            document, KIND, KIND, properties
+        )
+        assign(holder, Designation=general.note, Label=general.note)
+        holder.purgeTouched()
+    for page in pages:
+        if field and field in page.Template.EditableTexts:
+            preferences.remember_note_field(template_key(page), field)
+
+
+def document_general(document: Any) -> GeneralTolerance | None:
+    return next((parse_general(each.Designation) for each in stored(document, KIND)), None)
+
+
+def cited_on(page: Any) -> GeneralTolerance | None:
+    """What the page itself says, which is all that a workshop sees."""
+    texts = list(page.Template.EditableTexts.values()) if page.Template else []
+    texts += [line for note in _annotations(page) for line in note.Text]
+    texts += static_texts(template_svg(page)) if page.Template else []
+    return next((general for text in texts if (general := _cited_in(text))), None)
+
+
+def field_for(page: Any) -> str | None:
+    """The one that the user named, else one that cites ISO 2768, else one named for tolerances."""
+    fields, key = page.Template.EditableTexts, template_key(page)
+    named = [line.partition(" ")[2] for line in preferences.note_fields() if line.startswith(key)]
+    citing = [name for name, text in fields.items() if _CITATION.search(text)]
+    meant = [name for name in fields if _FIELD_NAME.fullmatch(re.sub(r"[^a-z]", "", name.lower()))]
+    return next((name for name in (*named, *citing, *meant) if name in fields), None)
+
+
+def renew_note(page: Any) -> None:
+    """Gives the document's class to a page that has none but its template's."""
+    general = document_general(page.Document)
+    if getattr(page, "ToleranceNote", ""):
+        follow_template(page)
+    elif general and page.Template and template_svg(page) and not _fixed_notes(page):
+        cited = cited_on(page)
+        if cited is None or (cited.note == "ISO 2768-m" and not _annotations(page)):
+            _write_note(page, general, None)
+
+
+def follow_template(page: Any) -> None:
+    """Writes the note again after the page has been given another template."""
+    key, _, note = getattr(page, "ToleranceNote", "").partition(" ")
+    if note and page.Template and template_svg(page) and key != template_key(page):
+        _require_no_fixed_note(page, parse_general(note))
+        _write_note(page, parse_general(note), None)
+
+
+def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None:
+    template, former = page.Template, field_for(page)
+    fields, field = dict(template.EditableTexts), field or former
+    if former and former != field and _CITATION.fullmatch(fields[former].strip()):
+        fields[former] = " "  # an empty field gets its template's text back
+    if field and not _CITATION.search(fields[field]):
+        fields[field] = general.note
+    # Whatever else cites the standard must not contradict the note.
+    assign(
+        template,
+        EditableTexts={name: _CITATION.sub(general.note, text) for name, text in fields.items()},
+    )
+    ours = [note for note in _annotations(page) if kind_of(note) == NOTE_KIND]
+    theirs = [note for note in _annotations(page) if note not in ours]
+    for note in theirs:
+        assign(note, Text=[_CITATION.sub(general.note, line) for line in note.Text])
+    is_cited = bool(field or theirs or _fixed_notes(page))
+    for spare in ours if is_cited else ours[1:]:
+        page.removeView(spare)
+        page.Document.removeObject(spare.Name)
+    if not is_cited:
+        _annotate(page, ours[0] if ours else None, general)
+    mark_page(page)
+    assign(page, ToleranceNote=f"{template_key(page)} {general.note}")
+
+
+def _annotate(page: Any, existing: Any, general: GeneralTolerance) -> None:
+    note = existing or page.Document.addObject(
+        "TechDraw::DrawViewAnnotation", "GeneralToleranceNote"
+    )
+    if not existing:
+        mark(note, NOTE_KIND)
+        page.addView(note)
+        note.ScaleType, note.Scale, note.TextSize = "Custom", 1.0, _TEXT_MM
+    with quietly(note):
+        assign(
+            note,
+            Text=[_CITATION.sub(general.note, line) for line in note.Text]
+            if existing
+            else [general.note],
+        )
+        place(page, note, note_size(note.Text, note.TextSize.Value), is_new=not existing)
+
+
+def _annotations(page: Any) -> list[Any]:
+    """Those that cite ISO 2768."""
+    notes = (item for item in items_on(page) if is_a(item, "TechDraw::DrawViewAnnotation"))
+    return [note for note in notes if any(map(_CITATION.search, note.Text))]
+
+
+def _cited_in(text: str) -> GeneralTolerance | None:
+    match = _CITATION.search(text)
+    try:
+        return parse_general(re.sub(r":\d{4}|:", "", match[0])) if match else None
+    except ToleranceError:
+        return None
+
+
+def _fixed_notes(page: Any) -> list[GeneralTolerance]:
+    svg = template_svg(page)
+    texts = static_texts(svg) if b"2768" in svg else []
+    return [general for text in texts if (general := _cited_in(text))]
+
+
+def _require_no_fixed_note(page: Any, general: GeneralTolerance) -> None:
+    for fixed in _fixed_notes(page):
+        if fixed != general:
+            message = tr("The template of “{name}” has {note} as fixed text. Change the template.")
+            raise ToleranceError(message.format(name=page.Label, note=fixed))

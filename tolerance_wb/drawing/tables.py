@@ -1,0 +1,133 @@
+"""The fit table and the table of general tolerances, kept current on their page."""
+
+from decimal import Decimal
+from typing import Any
+
+from ..errors import ToleranceError
+from ..model.assembly.checking import mates_among
+from ..model.assembly.places import place_of
+from ..model.documents import load_tolerances_below, undo_step
+from ..model.stored import assign, is_newer, kind_of, mark, quietly, require_current
+from ..notation.callouts import Style
+from ..report import drawing_tables as layout
+from ..translation import tr
+from .binding import fault_of
+from .matching import Scene
+from .notes import cited_on
+from .pages import items_on, views_on, wait_for_views
+from .placing import place, require_template
+from .style import keep_style, style_of
+
+FIT_TABLE, GENERAL_TABLE = "FitTable", "GeneralTable"
+
+
+def add_table(page: Any, kind: str) -> Any:
+    """A page has one table of each kind, so a second call gives the same one."""
+    require_template(page)
+    load_tolerances_below(page.Document)
+    wait_for_views(page)
+    title, rows = _content(page, kind, Scene())
+    if not rows:
+        raise ToleranceError(
+            tr("No part on “{name}” has a tolerance yet.").format(name=page.Label)
+            if kind == FIT_TABLE
+            else tr("“{name}” cites no ISO 2768 class. Run General Tolerance first.").format(
+                name=page.Label
+            )
+        )
+    table = table_on(page, kind)
+    require_current(table)
+    with undo_step(
+        tr("Fit Table") if kind == FIT_TABLE else tr("General Tolerance"), page.Document
+    ):
+        keep_style(page, style_of(page))
+        is_new = table is None
+        if table is None:
+            table = page.Document.addObject("TechDraw::DrawViewSymbol", kind)
+            mark(table, kind)
+            page.addView(table)
+            table.ScaleType, table.Scale = "Custom", 1.0
+        table.Symbol, size = layout.table_svg(title, rows)
+        place(page, table, size, is_new=is_new)
+        table.recompute()
+        table.purgeTouched()
+    return table
+
+
+def table_on(page: Any, kind: str) -> Any:
+    return next((item for item in items_on(page) if kind_of(item) == kind), None)
+
+
+def refresh_tables(page: Any, scene: Scene) -> None:
+    for kind in (FIT_TABLE, GENERAL_TABLE):
+        table = table_on(page, kind)
+        if table is None or is_newer(table):
+            continue
+        title, rows = _content(page, kind, scene)
+        svg, (width, height) = layout.table_svg(title, rows or [[tr("none")]])
+        with quietly(table):
+            if assign(table, Symbol=svg) and page.Template:
+                try:
+                    place(page, table, (width * table.Scale, height * table.Scale), is_new=False)
+                except ToleranceError:
+                    continue  # current numbers in a tight spot are better than stale ones
+
+
+def _content(page: Any, kind: str, scene: Scene) -> tuple[str, list[layout.Row]]:
+    style = style_of(page)
+    if kind == FIT_TABLE:
+        return tr("Limits and fits, ISO 286"), _fit_rows(page, scene, style)
+    general = cited_on(page)
+    return tr("General tolerances in mm (1989 edition)"), layout.general_rows(
+        general, style.separator
+    ) if general else []
+
+
+def _fit_rows(page: Any, scene: Scene, style: Style) -> list[layout.Row]:
+    by_sources = {
+        tuple(each.key for each in found): found for found in map(scene.instances, views_on(page))
+    }
+    fits: set[tuple[Decimal, tuple[str, ...]]] = set()
+    sizes: set[tuple[Decimal, tuple[str, ...]]] = set()
+    mated = set()
+    for instances in (each for each in by_sources.values() if len(each) > 1):
+        for mate in mates_among(instances):
+            if mate.fit:
+                fits.add(
+                    (
+                        mate.hole.size_mm,
+                        tuple(layout.fit_row(mate.fit, style, diameter=mate.form == "cylinder")),
+                    )
+                )
+                mated |= {place_of(mate.hole).tolerance, place_of(mate.shaft).tolerance}
+    for part in {instance.part for instances in by_sources.values() for instance in instances}:
+        for stated in scene.stated(part):
+            state = stated.state
+            if not (state.limits and state.feature):
+                sizes.add(
+                    (
+                        Decimal(0),
+                        (
+                            "??",
+                            stated.tolerance.Designation[:20],
+                            fault_of([state], astray=False),
+                            "??",
+                        ),
+                    )
+                )
+            elif stated.tolerance not in mated:
+                sizes.add(
+                    (
+                        state.limits.nominal_mm,
+                        tuple(
+                            layout.size_row(state.limits, style, diameter=state.feature.is_round)
+                        ),
+                    )
+                )
+    rows: list[layout.Row] = []
+    for headings, found in (
+        (layout.fit_headings(style), fits),
+        (layout.size_headings(style), sizes),
+    ):
+        rows += [headings, *(row for _, row in sorted(found))] if found else []
+    return rows

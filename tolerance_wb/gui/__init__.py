@@ -1,0 +1,1 @@
+"""Commands, panels, labels and widgets. The only layer that needs FreeCADGui."""

@@ -1,0 +1,185 @@
+"""The workbench's commands: what each is called, when it can act, and what it opens."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import api
+from ..errors import ToleranceError
+from ..model.evaluation import state_of, tolerances_linking
+from ..model.parts import body_of
+from ..translation import tr, tr_later
+from . import macro, selection
+from .icons import icon_path
+from .panels import check, drawing
+from .panels.calculator import Calculator
+from .panels.fit import FitPanel
+from .panels.frames import tell
+from .panels.general import GeneralPanel
+from .panels.inspection import Inspector, SheetPanel
+from .panels.size import SizePanel
+
+# What each command opened last. Qt does not keep a window's Python half alive.
+opened: dict[str, Any] = {}
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    icon: str
+    title: str
+    tooltip: str
+    can_act: Callable[[], object]
+    act: Callable[[], object]
+    uses_task_panel: bool = True
+
+    def GetResources(self) -> dict[str, str]:
+        return {
+            "Pixmap": icon_path(self.icon),
+            "MenuText": tr(self.title),
+            "ToolTip": tr(self.tooltip),
+            "CmdType": "NoTransaction",
+        }
+
+    def IsActive(self) -> bool:
+        return not (self.uses_task_panel and FreeCADGui.Control.activeDialog()) and bool(
+            self.can_act()
+        )
+
+    def Activated(self) -> None:
+        try:
+            opened[self.name] = self.act()
+        except ToleranceError as error:
+            tell(str(error))
+
+
+def run_on(name: str, obj: Any) -> None:
+    """As a double-click does."""
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)
+    if COMMANDS[name].IsActive():
+        COMMANDS[name].Activated()
+
+
+def _size() -> SizePanel:
+    tolerances = selection.tolerances()
+    # With a face selected too, only a lost tolerance is meant to move there.
+    is_edit = len(tolerances) == 1 and (
+        not selection.picks() or state_of(tolerances[0]).feature is None
+    )
+    return SizePanel(tolerances[0] if is_edit and not selection.dimensions() else None)
+
+
+def _can_fit() -> bool:
+    return bool(selection.dimensions()) or len(selection.picks()) + len(selection.tolerances()) >= 2
+
+
+def _has_parts() -> bool:
+    document = FreeCAD.ActiveDocument
+    return bool(
+        document
+        and any(map(document.findObjects, ("App::GeoFeature", "App::Link", "App::LinkGroup")))
+    )
+
+
+def _tolerances() -> list[Any]:
+    return api.tolerances(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else []
+
+
+def _toggle_labels() -> None:
+    document, is_any_shown = FreeCAD.ActiveDocument, any(each.Visibility for each in _tolerances())
+    macro.run(
+        tr("Show or Hide Labels"), document, [macro.api("show_labels", document, not is_any_shown)]
+    )
+
+
+def _fit_table() -> None:
+    macro.run(
+        tr("Fit Table"), FreeCAD.ActiveDocument, [macro.api("add_fit_table", selection.page())]
+    )
+
+
+def _inspected_part() -> Any:
+    for obj in selection.objects()[:1]:
+        part = obj.Part if obj in selection.tolerances() else body_of(obj) or obj
+        if part and (tolerances_linking(part.getLinkedObject()) or part.isDerivedFrom("App::Part")):
+            return part
+    return None
+
+
+_GROUPS = (
+    (
+        Command(
+            "Tolerance_Size", "size", tr_later("Size Tolerance"),
+            tr_later("Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations."),
+            selection.has_features, _size,
+        ),
+        Command(
+            "Tolerance_Fit", "fit", tr_later("Fit"),
+            tr_later("Select a hole and a shaft, or a slot and a key, and tolerance both at once."),
+            _can_fit, FitPanel,
+        ),
+        Command(
+            "Tolerance_Calculator", "calculator", tr_later("Fit Calculator"),
+            tr_later("Browse and search fits, and work out temperature and press fits. Select faces to take their size."),
+            lambda: True, Calculator, uses_task_panel=False,
+        ),
+        Command(
+            "Tolerance_CheckFits", "check", tr_later("Check Fits"),
+            tr_later("Find and judge every shaft in every hole of this document. Nothing needs to be selected."),
+            _has_parts, lambda: check.open_panel(FreeCAD.ActiveDocument), uses_task_panel=False,
+        ),
+        Command(
+            "Tolerance_Labels", "labels", tr_later("Show or Hide Labels"),
+            tr_later("Show or hide all tolerance labels in the 3D view. Nothing needs to be selected."),
+            _tolerances, _toggle_labels,
+        ),
+    ),
+    (
+        Command(
+            "Tolerance_UpdateDrawing", "update", tr_later("Update Drawing"),
+            tr_later("Select a page, and write the model's tolerances on its dimensions."),
+            selection.page, lambda: drawing.UpdatePanel(selection.page()),
+        ),
+        Command(
+            "Tolerance_General", "general", tr_later("General Tolerance"),
+            tr_later("Select a page, or none for all, and write the ISO 2768 note in the title block."),
+            selection.pages, GeneralPanel,
+        ),
+        Command(
+            "Tolerance_FitTable", "table", tr_later("Fit Table"),
+            tr_later("Select a page, and add a table of its limits and fits that stays current."),
+            selection.page, _fit_table,
+        ),
+        Command(
+            "Tolerance_Typed", "typed", tr_later("Typed Tolerances"),
+            tr_later("Select a page, check the tolerances typed on it, and move them onto the model."),
+            selection.page, lambda: drawing.TypedPanel(selection.page()),
+        ),
+        Command(
+            "Tolerance_GeneralValues", "values", tr_later("General Tolerance Values"),
+            tr_later("Select a page or a dimension, and see which ISO 2768 tolerance applies."),
+            selection.page, lambda: drawing.GeneralValuesPanel(selection.page()),
+        ),
+    ),
+    (
+        Command(
+            "Tolerance_InspectionSheet", "sheet", tr_later("Inspection Sheet"),
+            tr_later("Select a part that has tolerances, and make a sheet to enter its readings in."),
+            _inspected_part, lambda: SheetPanel(_inspected_part()),
+        ),
+        Command(
+            "Tolerance_Inspect", "inspect", tr_later("Inspect"),
+            tr_later("Judge measured parts. Select a tolerance or a filled-in sheet first, or type a designation."),
+            lambda: True, Inspector, uses_task_panel=False,
+        ),
+    ),
+)  # fmt: skip
+COMMANDS = {command.name: command for group in _GROUPS for command in group}
+
+
+def toolbar_names() -> list[str]:
+    return [name for group in _GROUPS for name in ("Separator", *(each.name for each in group))][1:]

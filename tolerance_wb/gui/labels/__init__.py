@@ -1,0 +1,1 @@
+"""The labels of tolerances in the 3D view."""

@@ -1,0 +1,107 @@
+"""One label's nodes in the scene: its text, its leader, and the highlight of its faces."""
+
+from typing import Any
+
+import FreeCADGui
+from FreeCAD import Vector
+from pivy import coin
+
+from ...model import preferences
+from ..widgets.qt import Qt, QtCore, QtGui
+from .highlight import faces_node
+
+
+class Label:
+    def __init__(self) -> None:
+        self.size = 0j
+        self.middle, self.tip = Vector(), Vector()
+        self._text: tuple[str, int] | None = None
+        self._switch, self._faces = coin.SoSwitch(), coin.SoSeparator()
+        self._ends, self._place, self._image = (
+            coin.SoCoordinate3(),
+            coin.SoTranslation(),
+            coin.SoImage(),
+        )
+        self._image.horAlignment, self._image.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
+        on_top, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
+        unpickable.style = coin.SoPickStyle.UNPICKABLE  # `dragging` does the picking
+        for node in (unpickable, self._leader(), self._place, self._image):
+            on_top.addChild(node)
+        for node in (self._faces, on_top):
+            self._switch.addChild(node)
+        # Keeps the labels out of “Fit all”, which they would otherwise chase.
+        self.root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+        self.root.addChild(self._switch)
+
+    @property
+    def is_shown(self) -> bool:
+        return bool(self._switch.whichChild.getValue() == coin.SO_SWITCH_ALL)
+
+    def set_shown(self, is_shown: bool) -> None:
+        if is_shown != self.is_shown:
+            self._switch.whichChild = coin.SO_SWITCH_ALL if is_shown else coin.SO_SWITCH_NONE
+
+    def set_text(self, text: str) -> None:
+        if (text, preferences.label_points()) != self._text:
+            self._text = text, preferences.label_points()
+            image = _picture(*self._text).mirrored()
+            self.size = complex(image.width(), image.height())
+            self._image.image.setValue(
+                coin.SbVec2s(image.width(), image.height()), 4, bytes(image.constBits())
+            )
+
+    def move(self, tip: Vector, middle: Vector) -> None:
+        self.tip, self.middle = tip, middle
+        self._ends.point.setValues(0, 2, [tuple(tip), tuple(middle)])
+        self._place.translation = tuple(middle)
+
+    def highlight(self, shapes: list[Any]) -> None:
+        self._faces.removeAllChildren()
+        if shapes:
+            self._faces.addChild(faces_node(shapes))
+
+    @property
+    def is_highlighted(self) -> bool:
+        return bool(self._faces.getNumChildren())
+
+    def _leader(self) -> Any:
+        """A dark line on a light one, which shows on any background."""
+        leader, flat = coin.SoSeparator(), coin.SoLightModel()
+        flat.model = coin.SoLightModel.BASE_COLOR
+        for node in (flat, self._ends):
+            leader.addChild(node)
+        for grey, width in ((1.0, 3.5), (0.0, 1.5)):
+            colour, style, dot = coin.SoBaseColor(), coin.SoDrawStyle(), coin.SoPointSet()
+            colour.rgb, style.lineWidth, style.pointSize, dot.numPoints = (
+                (grey,) * 3,
+                width,
+                width + 4,
+                1,
+            )
+            for node in (colour, style, coin.SoLineSet(), dot):
+                leader.addChild(node)
+        return leader
+
+
+def label_for(obj: Any) -> Label | None:
+    return getattr(obj.ViewObject.Proxy, "label", None) if obj.ViewObject else None
+
+
+def _picture(text: str, points: int) -> Any:
+    """Drawn by Qt, since Coin's own fonts lack ⌀."""
+    window = FreeCADGui.getMainWindow()
+    palette, font, ratio = window.palette(), QtGui.QFont(window.font()), window.devicePixelRatioF()
+    font.setPixelSize(round(points * ratio * 4 / 3))
+    metrics = QtGui.QFontMetrics(font)
+    size = QtCore.QSize(
+        metrics.horizontalAdvance(text) + metrics.height() // 2 + 4, metrics.height() + 4
+    )
+    image = QtGui.QImage(size, QtGui.QImage.Format_RGBA8888)
+    image.fill(palette.color(QtGui.QPalette.Base))
+    painter = QtGui.QPainter(image)
+    painter.setFont(font)
+    painter.setPen(palette.color(QtGui.QPalette.Text))
+    painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
+    painter.drawText(image.rect(), Qt.AlignCenter, text)
+    painter.end()
+    return image

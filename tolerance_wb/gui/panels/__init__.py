@@ -1,0 +1,1 @@
+"""Panels and windows: they join widgets to the selection, and act through `api`."""

@@ -1,0 +1,134 @@
+"""What task panels and windows have in common."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ...errors import ToleranceError
+from ...translation import tr
+from ..icons import icon
+from ..selection import Watcher
+from ..widgets.basics import Complaint, column
+from ..widgets.qt import Qt, QtCore, QtWidgets
+
+
+class TaskPanel:
+    """Subclasses call `build`, and define `commit`. A refusal keeps the panel open."""
+
+    def __init__(self, title: str, icon_name: str) -> None:
+        self.title, self.document = title, FreeCAD.ActiveDocument
+        self.complaint = Complaint()
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(icon(icon_name))
+        self._watcher: Watcher | None = None
+        self._buttons: Any = None
+        self._is_ready = True
+
+    def build(self, *widgets: Any) -> None:
+        column(self.complaint, *widgets, parent=self.form).layout().setContentsMargins(4, 4, 4, 4)
+
+    def follow_selection(self, changed: Callable[[], None]) -> None:
+        self._watcher = Watcher(changed)
+        changed()
+
+    def show(self, focus: Any = None) -> None:
+        FreeCADGui.Control.showDialog(self)
+        FreeCAD.addDocumentObserver(self)
+        if focus is not None:
+            focus.setFocus()
+
+    def set_ready(self, is_ready: bool) -> None:
+        self._is_ready = is_ready
+        if self._buttons is not None and (
+            ok := self._buttons.button(QtWidgets.QDialogButtonBox.Ok)
+        ):
+            ok.setEnabled(is_ready)
+
+    def commit(self) -> None:
+        """Makes the changes, or raises a ToleranceError."""
+
+    def accept(self) -> bool:
+        if not self._is_ready:
+            return False
+        with explained(self.complaint):
+            self.commit()
+            return self.reject()
+        return False
+
+    def reject(self) -> bool:
+        if self._watcher:
+            self._watcher.stop()
+        self._buttons = None
+        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))
+        self.document = None
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def modifyStandardButtons(self, buttons: Any) -> None:
+        self._buttons = buttons
+        self.set_ready(self._is_ready)
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document is self.document:
+            self.reject()
+
+
+@contextmanager
+def explained(complaint: Complaint) -> Iterator[None]:
+    """Shows a refusal in the panel, where it is read, and not as a traceback."""
+    complaint.say()
+    try:
+        yield
+    except ToleranceError as error:
+        complaint.say(str(error))
+
+
+def window(title: str, content: Any, buttons: Any) -> Any:
+    """A window that leaves the 3D view free to use, and goes when it is closed."""
+    dialog = QtWidgets.QDialog(FreeCADGui.getMainWindow())
+    dialog.setWindowTitle(title)
+    dialog.setAttribute(Qt.WA_DeleteOnClose)
+    layout = QtWidgets.QVBoxLayout(dialog)
+    layout.addWidget(content, 1)
+    layout.addWidget(buttons)
+    return dialog
+
+
+def tell(message: str) -> None:
+    box = QtWidgets.QMessageBox(
+        QtWidgets.QMessageBox.Warning, "Tolerance", message, parent=FreeCADGui.getMainWindow()
+    )
+    box.setTextFormat(Qt.PlainText)
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.open()
+
+
+def ask_where_to_save(name: str, ending: str) -> str:
+    """Empty if the user cancels."""
+    document = FreeCAD.ActiveDocument
+    folder = Path(document.FileName).parent if document and document.FileName else Path.home()
+    plain = "".join(each if each.isalnum() else "_" for each in name)
+    dialog = QtWidgets.QFileDialog(
+        FreeCADGui.getMainWindow(), tr("Export"), str(folder / f"{plain}.{ending}"), f"*.{ending}"
+    )
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix(ending)
+    return dialog.selectedFiles()[0] if run_modal(dialog) else ""
+
+
+def run_modal(dialog: Any) -> bool:
+    return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())

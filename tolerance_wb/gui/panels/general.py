@@ -1,0 +1,57 @@
+"""The General Tolerance panel."""
+
+from ...drawing.notes import cited_on, document_general, field_for
+from ...drawing.pages import pages_in
+from ...model import preferences
+from ...notation.parsing import parse_general
+from ...translation import tr
+from .. import macro, selection
+from ..widgets.basics import Choice, form
+from ..widgets.general_editor import GeneralEditor
+from ..widgets.qt import QtWidgets
+from .frames import TaskPanel
+
+
+class GeneralPanel(TaskPanel):
+    def __init__(self) -> None:
+        super().__init__(tr("General Tolerance"), "general")
+        pages, page = pages_in(self.document), selection.page()
+        # A template's own pre-filled note is not a choice that anyone made.
+        first = (
+            cited_on(page)
+            if getattr(page, "ToleranceNote", "")
+            else document_general(self.document)
+        )
+        self.editor = GeneralEditor(
+            first or parse_general(preferences.general_class()), preferences.separator()
+        )
+        self.field = Choice([])
+        self.pages = Choice(
+            [(pages, tr("All pages")), *(([each], each.Label) for each in pages)],
+            self._offer_fields,
+        )
+        self.pages.choose([page], silently=True)
+        self.table = QtWidgets.QCheckBox(tr("Add a table of the values"))
+        self._offer_fields()
+        self.build(
+            self.editor, form((tr("Page"), self.pages), (tr("Field"), self.field)), self.table
+        )
+        self.show(self.editor.size_class)
+
+    def commit(self) -> None:
+        options = {"field": self.field.value(), "table": self.table.isChecked()}
+        line = macro.api(
+            "set_general_tolerance", self.pages.value(), self.editor.general().note, **options
+        )
+        macro.run(self.title, self.document, [line])
+
+    def _offer_fields(self) -> None:
+        page = self.pages.value()[0]
+        fields = sorted(getattr(page.Template, "EditableTexts", ()))
+        usual = (fields and field_for(page)) or tr("beside the title block")
+        self.field.offer(
+            [
+                (None, tr("Automatic: {field}").format(field=usual)),
+                *((each, each) for each in fields),
+            ]
+        )

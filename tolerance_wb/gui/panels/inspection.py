@@ -1,0 +1,154 @@
+"""The Inspect window, and the panel that makes an inspection sheet."""
+
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ... import api
+from ...analysis.readings.files import SheetChoiceError, rows_from_file
+from ...drawing.pages import objects_of_type
+from ...errors import ToleranceError
+from ...model import preferences
+from ...model.inspection_sheets import sheet_for
+from ...model.tolerances import on_feature, stated_on
+from ...notation.writing import size_text
+from ...report.inspection_report import export_inspection
+from ...translation import tr
+from .. import macro, selection
+from ..widgets.basics import Choice, Complaint, Text, button, form, row
+from ..widgets.lots import LotEditor, PairingView
+from ..widgets.qt import QtWidgets
+from .frames import TaskPanel, ask_where_to_save, explained, window
+
+_SHEET_TYPE = "Spreadsheet::Sheet"
+
+
+class SheetPanel(TaskPanel):
+    def __init__(self, part: Any) -> None:
+        super().__init__(tr("Inspection Sheet"), "sheet")
+        features = [str(each[2]) for each in sheet_for(part, 1)[1:-1]]
+        self._part, self.pieces = part, QtWidgets.QSpinBox()
+        self.pieces.setRange(1, 500)
+        self.pieces.setValue(5)
+        self.kind = Choice([("", tr("Spreadsheet")), ("csv", "CSV")])
+        self.build(
+            Text(part.Label, bold=True),
+            Text("\n".join(features)),
+            form((tr("Parts"), self.pieces), (tr("Export"), self.kind)),
+        )
+        self.show(self.pieces)
+
+    def commit(self) -> None:
+        if not self.kind.value():
+            macro.run(
+                self.title,
+                self.document,
+                [macro.api("inspection_sheet", self._part, pieces=self.pieces.value())],
+            )
+        elif path := ask_where_to_save(self._part.Label, "csv"):
+            macro.run_plain(
+                macro.api("export_inspection_sheet", self._part, path, pieces=self.pieces.value())
+            )
+
+
+class Inspector:
+    def __init__(self) -> None:
+        self.complaint, self.tabs = Complaint(), QtWidgets.QTabWidget()
+        self.lots = [
+            LotEditor(preferences.separator(), self._sources(number)) for number in range(2)
+        ]
+        self.pairs = PairingView(self.lots, preferences.separator())
+        pages: list[Any] = [*self.lots, self.pairs]
+        for page, title in zip(pages, (tr("Lot"), tr("Mating lot"), tr("Pairs")), strict=True):
+            page.layout().setContentsMargins(8, 8, 8, 8)
+            self.tabs.addTab(page, title)
+        self.exports = [
+            button(f"{tr('Export')} {each.upper()}…", partial(self._export, each))
+            for each in ("html", "csv")
+        ]
+        bottom = row(
+            self.complaint, None, *self.exports, button(tr("Close"), lambda: self.window.close())
+        )
+        bottom.layout().setStretch(0, 20)
+        self.window = window(tr("Inspect"), self.tabs, bottom)
+        for lot in self.lots:
+            lot.changed.connect(self._check)
+        self._check()
+        with explained(self.complaint):
+            self._read_selection()
+        letter = self.window.fontMetrics().horizontalAdvance("0")
+        self.window.resize(136 * letter, 80 * letter)
+        self.window.show()
+        (
+            self.lots[0].text if self.lots[0].designation.text() else self.lots[0].designation
+        ).setFocus()
+
+    def open_file(self, number: int, path: str, sheet: str | None = None) -> None:
+        with explained(self.complaint):
+            try:
+                self.lots[number].load(Path(path).name, rows_from_file(path, sheet=sheet))
+            except SheetChoiceError as error:
+                sheet, is_chosen = QtWidgets.QInputDialog.getItem(
+                    self.window, tr("Inspect"), tr("Sheet"), error.names, 0, False
+                )
+                if is_chosen:
+                    self.open_file(number, path, sheet)
+
+    def _read_selection(self) -> None:
+        tolerances = selection.tolerances()
+        with suppress(ToleranceError):
+            tolerances = tolerances or [
+                s.tolerance
+                for t in selection.targets()
+                for s in on_feature(stated_on(t.part), t.feature)
+            ]
+        for lot, limits in zip(self.lots, map(api.limits_of, tolerances), strict=False):
+            lot.designation.setText(size_text(limits, diameter=False))
+            lot.side.choose(None if limits.tolerance_class else limits.side)
+        for sheet in [each for each in selection.objects() if each.TypeId == _SHEET_TYPE][:1]:
+            self.lots[0].load(sheet.Label, api.readings_in(sheet))
+
+    def _sources(self, number: int) -> Any:
+        def ask_file() -> None:
+            if path := QtWidgets.QFileDialog.getOpenFileName(self.window, tr("Readings"))[0]:
+                self.open_file(number, path)
+
+        def take(sheet: Any) -> None:
+            with explained(self.complaint):
+                self.lots[number].load(sheet.Label, api.readings_in(sheet))
+
+        def list_sheets() -> None:
+            menu.clear()
+            for sheet in (
+                objects_of_type(FreeCAD.ActiveDocument, _SHEET_TYPE)
+                if FreeCAD.ActiveDocument
+                else []
+            ):
+                menu.addAction(sheet.Label.replace("&", "&&")).triggered.connect(
+                    lambda *_, sheet=sheet: take(sheet)
+                )
+            if menu.isEmpty():
+                menu.addAction(tr("none")).setEnabled(False)
+
+        sheets = button(tr("Spreadsheet"), lambda: None)
+        menu = QtWidgets.QMenu(sheets)
+        menu.aboutToShow.connect(list_sheets)
+        sheets.setMenu(menu)
+        return row(button(tr("Open File…"), ask_file), sheets)
+
+    def _check(self) -> None:
+        for each in self.exports:
+            each.setEnabled(any(lot.inspections for lot in self.lots))
+
+    def _export(self, ending: str) -> None:
+        with explained(self.complaint):
+            for lot in self.lots:
+                lot.judge()
+            inspections = [each for lot in self.lots for each in lot.inspections]
+            if inspections and (path := ask_where_to_save(tr("Inspection"), ending)):
+                export_inspection(
+                    inspections, path, pairing=self.pairs.pairing, separator=preferences.separator()
+                )

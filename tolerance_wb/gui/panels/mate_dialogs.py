@@ -1,0 +1,107 @@
+"""The two questions that Check Fits asks about the selected mates."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import FreeCAD
+
+from ...analysis.checking import Mate, Requirement, grouped
+from ...errors import ToleranceError
+from ...model import preferences
+from ...model.assembly.assigning import consequences
+from ...report.check_report import group_cells
+from ...translation import tr
+from ..widgets.basics import Complaint, Text, column
+from ..widgets.fit_editor import FitEditor
+from ..widgets.mates import RequirementEditor
+from ..widgets.qt import QtWidgets
+from .frames import explained, window
+from .subjects import first_fit, job_of_mate
+
+_MOST_LINES = 6
+
+
+class _Question:
+    def __init__(self, title: str, content: Any, commit: Callable[[], None]) -> None:
+        self._commit, self.complaint = commit, Complaint()
+        box = QtWidgets.QDialogButtonBox
+        self.buttons = box(box.Ok | box.Cancel)
+        self.ok = self.buttons.button(box.Ok)
+        self.window = window(title, content, column(self.complaint, self.buttons))
+        self.buttons.accepted.connect(lambda: self._accept())
+        self.buttons.rejected.connect(self.window.reject)
+
+    def _accept(self) -> None:
+        with explained(self.complaint):
+            self._commit()
+            self.window.accept()
+
+
+class AssignFitDialog(_Question):
+    def __init__(
+        self,
+        document: Any,
+        every: Sequence[Mate],
+        chosen: Sequence[Mate],
+        text: str,
+        commit: Callable[[str], None],
+    ) -> None:
+        self._document, self._every, self._chosen = document, every, chosen
+        self.editor, self.effects = (
+            FitEditor(preferences.basis(), preferences.separator(), wide=True),
+            Text(),
+        )
+        super().__init__(
+            tr("Assign Fit"),
+            column(self.editor, self.effects),
+            lambda: commit(self.editor.entry.currentText()),
+        )
+        self.editor.changed.connect(self._foresee)
+        first = chosen[0]
+        self.editor.start(
+            job_of_mate(first),
+            text or first_fit(first.hole.designation or "", first.shaft.designation or ""),
+        )
+        letter = self.window.fontMetrics().horizontalAdvance("0")
+        self.window.resize(108 * letter, 76 * letter)
+        self.window.open()
+        self.editor.entry.setFocus()
+        self.editor.entry.lineEdit().selectAll()
+
+    def _foresee(self) -> None:
+        lines: list[str] = []
+        try:
+            lines = self._effects(self.editor.entry.currentText()) if self.editor.subject else []
+            self.complaint.say()
+        except ToleranceError as error:
+            self.complaint.say(str(error))
+        self.effects.say(*lines)
+        self.ok.setEnabled(bool(lines))
+
+    def _effects(self, text: str) -> list[str]:
+        found = consequences(self._every, self._chosen, text)
+        lines = [tr("Mates: {count}").format(count=len(self._chosen))]
+        if groups := grouped(tuple(after for _, after in found.others)):
+            lines.append(tr("Other mates share these features, and will become:"))
+            for status, fit, hole, shaft, limits, _ in map(group_cells, groups[:_MOST_LINES]):
+                lines.append(f"    {fit} ({hole}, {shaft}): {status}. {limits}")
+            lines += ["    …"] * (len(groups) > _MOST_LINES)
+        if files := [
+            FreeCAD.getDocument(name).Label
+            for name in found.documents
+            if name != self._document.Name
+        ]:
+            lines.append(tr("Other files that will change: {names}").format(names=", ".join(files)))
+        return lines
+
+
+class RequirementDialog(_Question):
+    def __init__(
+        self, chosen: Sequence[Mate], commit: Callable[[Requirement | None], None]
+    ) -> None:
+        self.editor = RequirementEditor(job_of_mate(chosen[0]), chosen[0].requirement)
+        super().__init__(
+            tr("Fit Requirement"), self.editor, lambda: commit(self.editor.requirement)
+        )
+        self.editor.changed.connect(lambda: self.ok.setEnabled(self.editor.is_valid))
+        self.window.open()

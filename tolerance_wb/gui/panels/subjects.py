@@ -1,0 +1,97 @@
+"""Describes selected features and mates for the panels."""
+
+from collections import Counter
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ...analysis.checking import Mate
+from ...errors import ToleranceError
+from ...model import preferences
+from ...model.assembly.places import place_of
+from ...model.materials import material_of
+from ...model.picking import Target, owner_of, targets_of
+from ...model.tolerances import hole_and_shaft, on_feature, stated_on
+from ...notation.wording import side_name
+from ...notation.writing import nominal_text
+from ...standards.numbers import trimmed
+from ...translation import tr
+from .. import selection
+from ..widgets.choosing import Job
+
+_MOST_LINES = 4
+
+
+def description(targets: Sequence[Target]) -> str:
+    """Such as `2× Hole ⌀10 – Plate`, a line for each sort."""
+    counts = Counter(
+        f"{side_name(each.feature.side, diameter=each.feature.is_round)} "
+        f"{nominal_text(each.feature.size, diameter=each.feature.is_round, separator=preferences.separator())}"
+        f" – {each.part.Label}"
+        for each in targets
+    )
+    lines = [f"{count}× {text}" if count > 1 else text for text, count in counts.items()]
+    return "\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES))
+
+
+def designation_on(target: Target) -> str:
+    return next(
+        (each.tolerance.Designation for each in on_feature(stated_on(target.part), target.feature)),
+        "",
+    )
+
+
+def fitting_pair(targets: Sequence[Target]) -> tuple[Target, Target]:
+    hole, shaft = hole_and_shaft(targets)
+    if hole.feature.size != shaft.feature.size:
+        raise ToleranceError(
+            tr(
+                "The hole is {hole} mm and the shaft {shaft} mm. A fit needs one nominal size."
+            ).format(hole=hole.feature.size, shaft=shaft.feature.size)
+        )
+    return hole, shaft
+
+
+def first_fit(hole: str, shaft: str) -> str:
+    """What the two sides have now, with the usual partner for a side that has nothing."""
+    usual = ("H7", "g6") if preferences.basis() == "hole" else ("G7", "h6")
+    texts = (hole or usual[0], shaft or usual[1])
+    return "/".join(
+        text if text[0].isalpha() and "Ⓔ" not in text else f"({text})" for text in texts
+    )
+
+
+def job_of_pair(hole: Target, shaft: Target) -> Job:
+    return Job(
+        hole.feature.size,
+        hole.feature.is_round,
+        _engaged_length(),
+        material_of(hole.part),
+        material_of(shaft.part),
+    )
+
+
+def job_of_mate(mate: Mate) -> Job:
+    hole, shaft = (material_of(place_of(side).instance.part) for side in (mate.hole, mate.shaft))
+    return Job(mate.hole.size_mm, mate.form == "cylinder", _length(mate.engaged_mm), hole, shaft)
+
+
+def _engaged_length() -> Decimal | None:
+    """Of two selected cylinders, if they stand one inside the other."""
+    patches = []
+    for obj, path in selection.picks():
+        try:
+            [target] = targets_of([(obj, path)], load=False)
+        except (ToleranceError, ValueError):
+            return None
+        owner, matrix = owner_of(obj, path)
+        if owner is not target.part:  # picked on a step of a body
+            matrix = matrix.multiply(owner.Placement.inverse().toMatrix())
+        patches.append(target.feature.outlines[0].moved(matrix))
+    is_engaged = (
+        len(patches) == 2 and patches[0].is_aligned(patches[1]) and patches[0].overlaps(patches[1])
+    )
+    return _length(patches[0].overlap(patches[1])) if is_engaged else None
+
+
+def _length(mm: float) -> Decimal:
+    return trimmed(Decimal(f"{mm:.3f}"))

@@ -1,0 +1,87 @@
+"""What the user has selected, in our terms."""
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..drawing.pages import DIMENSION_TYPE, PAGE_TYPE, is_a, objects_of_type, page_of
+from ..drawing.typed import targets_behind
+from ..errors import ToleranceError
+from ..model.evaluation import KIND, state_of
+from ..model.picking import Pick, Target, targets_of
+from ..model.stored import kind_of
+from .widgets.qt import QtCore
+
+
+def picks() -> list[Pick]:
+    """The faces and edges of parts, each with its whole path."""
+    return [
+        (each.Object, name)
+        for each in FreeCADGui.Selection.getSelectionEx("", 0)
+        for name in each.SubElementNames
+        if name.rpartition(".")[2].startswith(("Face", "Edge"))
+        and not each.Object.TypeId.startswith("TechDraw::")
+    ]
+
+
+def objects() -> list[Any]:
+    return FreeCADGui.Selection.getSelection()
+
+
+def tolerances() -> list[Any]:
+    return [obj for obj in objects() if kind_of(obj) == KIND]
+
+
+def dimensions() -> list[Any]:
+    return [obj for obj in objects() if is_a(obj, DIMENSION_TYPE)]
+
+
+def has_features() -> bool:
+    return bool(picks() or tolerances() or dimensions())
+
+
+def targets() -> list[Target]:
+    """The features of the selected faces, tolerances and dimensions."""
+    found = [target for dimension in dimensions() for target in targets_behind(dimension)]
+    for tolerance in tolerances():
+        state = state_of(tolerance)
+        if state.feature is None:
+            raise ToleranceError(f"{tolerance.Label}: {state.problem}")
+        found.append(Target(tolerance.Part, state.feature))
+    return found + (targets_of(picks()) if picks() or not found else [])
+
+
+def pages() -> list[Any]:
+    return objects_of_type(FreeCAD.ActiveDocument, PAGE_TYPE) if FreeCAD.ActiveDocument else []
+
+
+def page() -> Any:
+    """The selected page, else the one in view, else the only one."""
+    for obj in objects():
+        if obj.TypeId.startswith("TechDraw::") and (found := page_of(obj)):
+            return found
+    window = FreeCADGui.getMainWindow().getActiveWindow()
+    if hasattr(window, "getPage") and window.getPage() in pages():
+        return window.getPage()
+    return pages()[0] if len(pages()) == 1 else None
+
+
+class Watcher:
+    """Calls back once after each burst of changes to the selection."""
+
+    def __init__(self, changed: Callable[[], None]) -> None:
+        self._timer = QtCore.QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(changed)
+        FreeCADGui.Selection.addObserver(self)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        FreeCADGui.Selection.removeObserver(self)
+
+    def addSelection(self, *_: Any) -> None:
+        self._timer.start(0)
+
+    removeSelection = setSelection = clearSelection = addSelection

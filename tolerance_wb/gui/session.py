@@ -1,0 +1,50 @@
+"""What the GUI needs whenever a document has our objects, in whichever workbench. Importing it
+sets that up."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .. import api  # noqa: F401 (starts following the documents)
+from ..model import observer
+from ..model.stored import is_newer, kind_of
+from ..translation import CONTEXT, FOLDER, use_translator
+from . import view_providers
+from .labels.arranging import Arranger
+from .widgets.qt import QtCore
+
+_VIEW_PROVIDERS = {
+    "SizeTolerance": view_providers.SizeToleranceView,
+    "FitRequirements": view_providers.FitRequirementsView,
+    "GeneralTolerance": view_providers.GeneralToleranceView,
+}
+
+
+def _dress(obj: Any) -> None:
+    """A file saved without the add-on, or without the GUI, has no view providers."""
+    kind = _VIEW_PROVIDERS.get(kind_of(obj))
+    if kind and not is_newer(obj) and obj.ViewObject and not isinstance(obj.ViewObject.Proxy, kind):
+        is_visible = obj.Visibility
+        obj.ViewObject.Proxy = kind()
+        if not hasattr(obj.ViewObject.Proxy, "label") and kind is view_providers.SizeToleranceView:
+            obj.ViewObject.Proxy.attach(obj.ViewObject)  # FreeCAD attaches only an object's first
+            obj.ViewObject.DisplayMode = obj.ViewObject.listDisplayModes()
+        obj.ViewObject.Visibility = is_visible
+    arranger.wake()
+
+
+def _dress_all(document: Any) -> None:
+    for obj in document.findObjects("App::FeaturePython"):
+        _dress(obj)
+
+
+FreeCADGui.addLanguagePath(str(FOLDER))
+FreeCADGui.updateLocale()
+use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))
+arranger = Arranger()
+observer.on_created.append(_dress)
+observer.on_opened.append(_dress_all)
+for _document in FreeCAD.listDocuments().values():
+    if not _document.Restoring and not FreeCAD.isRestoring():
+        _dress_all(_document)

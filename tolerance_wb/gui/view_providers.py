@@ -1,0 +1,44 @@
+"""How stored objects show in the tree and the 3D view. These names are in users' files."""
+
+from typing import Any
+
+from ..model.stored import Stateless
+from .icons import icon_path
+from .labels.label import Label
+
+_MODE = "Label"
+
+
+class _ViewProvider(Stateless):
+    icon = command = ""
+
+    def getIcon(self) -> str:
+        return icon_path(self.icon)
+
+    def doubleClicked(self, view_object: Any) -> bool:
+        from .commands import run_on  # the panels are loaded only when they are needed
+
+        run_on(self.command, view_object.Object)
+        return True
+
+
+class SizeToleranceView(_ViewProvider):
+    icon, command = "size", "Tolerance_Size"
+
+    def attach(self, view_object: Any) -> None:
+        self.label = Label()
+        view_object.addDisplayMode(self.label.root, _MODE)
+
+    def getDisplayModes(self, view_object: Any) -> list[str]:
+        return [_MODE]
+
+    def getDefaultDisplayMode(self) -> str:
+        return _MODE
+
+
+class FitRequirementsView(_ViewProvider):
+    icon, command = "check", "Tolerance_CheckFits"
+
+
+class GeneralToleranceView(_ViewProvider):
+    icon, command = "general", "Tolerance_General"

@@ -1,0 +1,126 @@
+"""A fit, its numbers, and the pages that help to choose it. The Fit panel and the calculator share it."""
+
+from decimal import Decimal
+from typing import Any
+
+from ...analysis.steps import working
+from ...errors import ToleranceError
+from ...notation.parsing import is_fit, parse_designation
+from ...notation.reading import fit_at
+from ...notation.wording import gist_of
+from ...notation.writing import pair_text
+from ...standards.classes import Side
+from ...standards.iso286 import LARGEST_SIZE_MM
+from ...standards.limits import Fit, Limits
+from ...standards.preferred import pairs_at
+from ...translation import tr
+from .basics import Choice, Complaint, Text, column, form, row, scrolling
+from .choosing import BrowsePage, ChartPage, Job, SearchPage
+from .engineering import PressPage, TemperaturePage
+from .entries import DesignationEntry
+from .qt import QtCore, QtWidgets
+from .results import ResultView
+
+
+class WorkingPage(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.steps = Text()
+        column(self.steps, None, parent=self)
+
+    def follow(self, job: Job, subject: Fit | Limits | None) -> None:
+        self.steps.say(*(line or " " for line in working(subject)) if subject else ())
+
+
+class FitEditor(QtWidgets.QWidget):
+    """`subject` is what the entry says: a fit, with `wide` also a single size, or None."""
+
+    changed = QtCore.Signal()
+
+    def __init__(
+        self, basis: Side, separator: str, *, wide: bool = False, above: Any = None
+    ) -> None:
+        super().__init__()
+        self.job, self._is_wide = Job(), wide
+        self.subject: Fit | Limits | None = None
+        self.entry = DesignationEntry(self._read, "H7/g6")
+        self.complaint, self.result = Complaint(), ResultView(separator)
+        self.gist, self._separator = Text(bold=True), separator
+        self.browse = BrowsePage(self.take, basis, separator)
+        self.search = SearchPage(self.take, basis, separator)
+        self.chart, self.working = ChartPage(self.take, basis), WorkingPage()
+        self.temperature, self.press = TemperaturePage(separator), PressPage(separator)
+        self.pages: dict[str, Any] = {
+            tr("Browse"): self.browse,
+            tr("Search"): self.search,
+            tr("Chart"): self.chart,
+            tr("Steps"): self.working,
+            tr("Temperature"): self.temperature,
+            tr("Press fit"): self.press,
+        }
+        top = [
+            *([above] if above else []),
+            form((tr("Fit"), self.entry)),
+            self.complaint,
+            self.result,
+        ]
+        if wide:
+            self.tabs = QtWidgets.QTabWidget()
+            for title, page in self.pages.items():
+                page.layout().setContentsMargins(8, 8, 8, 8)
+                self.tabs.addTab(scrolling(page), title)
+            left = scrolling(column(*top, None))
+            left.setFixedWidth(42 * self.fontMetrics().horizontalAdvance("0"))
+            column(row(left, self.tabs), parent=self)
+        else:
+            self.page_choice = Choice(
+                [(page, title) for title, page in self.pages.items()], self._turn_page
+            )
+            # The list comes before the figures, so that it is in reach without scrolling.
+            pages = column(self.gist, self.page_choice, *self.pages.values())
+            self.result.layout().insertWidget(1, pages)
+            column(*top, parent=self)
+            self._turn_page()
+
+    def start(self, job: Job, text: str | None = None) -> None:
+        self.job = job
+        covered = job.size and job.size <= LARGEST_SIZE_MM
+        self.entry.offer(
+            dict.fromkeys(map(str, pairs_at(job.size))) if job.size and covered else ()
+        )
+        self.entry.blockSignals(True)
+        self.entry.setEditText(self.entry.currentText() if text is None else text)
+        self.entry.blockSignals(False)
+        self._read()
+
+    def take(self, fit: Fit) -> None:
+        self.entry.setEditText(pair_text(fit))
+
+    def _turn_page(self) -> None:
+        for page in self.pages.values():
+            page.setVisible(page is self.page_choice.value())
+
+    def _read(self) -> None:
+        text, self.subject = self.entry.currentText(), None
+        try:
+            self.subject = (
+                self._subject(text, self.job.size) if self.job.size and text.strip() else None
+            )
+            self.complaint.say()
+        except ToleranceError as error:
+            self.complaint.say(str(error))
+        self.result.display(self.subject, diameter=self.job.diameter, costs=self._is_wide)
+        self.working.follow(self.job, self.subject)
+        fit = self.subject if isinstance(self.subject, Fit) else None
+        if not self._is_wide:
+            self.gist.say(gist_of(fit, self._separator) if fit else "")
+        for page in (self.browse, self.search, self.chart, self.temperature, self.press):
+            page.follow(self.job, fit)
+        self.changed.emit()
+
+    def _subject(self, text: str, size: Decimal) -> Fit | Limits:
+        return (
+            parse_designation(text).at(size)
+            if self._is_wide and not is_fit(text)
+            else fit_at(size, text)
+        )

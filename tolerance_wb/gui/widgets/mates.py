@@ -1,0 +1,147 @@
+"""The table of an assembly's mates, and the editor of a mate's requirement."""
+
+from dataclasses import replace
+from typing import Any, get_args
+
+from ...analysis.checking import STATUSES, FitCheck, Mate, Requirement, grouped
+from ...errors import ToleranceError
+from ...notation.wording import kind_name
+from ...report.check_report import group_cells, group_headings, notes, remarks_on, summary
+from ...report.zone_diagram import fit_diagram
+from ...standards.limits import FitKind
+from ...translation import tr
+from .basics import (
+    Choice,
+    Complaint,
+    Picture,
+    Text,
+    check_box,
+    column,
+    form,
+    line_edit,
+    row,
+    scrolling,
+)
+from .choosing import Job
+from .engineering import ConditionsEntry
+from .entries import Fields
+from .qt import QtCore, QtWidgets
+from .table import ItemTable
+
+_MARKS = {"violated": "✘", "lost": "✘", "overlap": "⚠", "ok": "✔", "not_a_fit": "–"}
+_MOST_NOTES = 100
+
+
+class MatesView(QtWidgets.QWidget):
+    def __init__(self, separator: str, beside_filter: Any = None) -> None:
+        super().__init__()
+        self._separator = separator
+        self.check: FitCheck | None = None
+        self.table = ItemTable(group_headings(), self._cells, several=True, sortable=True)
+        self.table.sort_keys = {
+            0: lambda group: STATUSES.index(group[0].status),
+            1: lambda group: group[0].hole.size_mm,
+        }
+        self.table.chosen.connect(self._describe)
+        self.filter = line_edit(lambda: self.table.keep_only(self.filter.text()), hint=tr("Filter"))
+        self.together = QtWidgets.QCheckBox(tr("Group identical"))
+        self.together.setChecked(True)
+        self.together.toggled.connect(lambda *_: self.check and self.display(self.check))
+        self.summary, self.picture, self.details = Text(), Picture(), Text()
+        side = scrolling(column(self.picture, self.details, None))
+        side.setFixedWidth(36 * self.fontMetrics().horizontalAdvance("0"))
+        top = row(self.filter, self.together, *([beside_filter] if beside_filter else []))
+        column(top, row(self.table, side), self.summary, parent=self)
+
+    def display(self, check: FitCheck) -> None:
+        self.check, groups = check, grouped(check.mates)
+        self.table.fill(
+            groups if self.together.isChecked() else [[mate] for group in groups for mate in group]
+        )
+        self.summary.say(summary(check))
+        self._describe()
+
+    def selected(self) -> list[Mate]:
+        return [mate for group in self.table.selected_items() for mate in group]
+
+    def _cells(self, group: list[Mate]) -> list[str]:
+        status, *others = group_cells(group, self._separator)
+        return [f"{_MARKS.get(group[0].status, '○')} {status}", *others]
+
+    def _describe(self) -> None:
+        """The first chosen mate, or with none chosen what was skipped and what else is wrong."""
+        mate = next(iter(self.selected()), None)
+        fit, is_round = mate and mate.fit, bool(mate and mate.form == "cylinder")
+        self.picture.display(
+            (lambda ink: fit_diagram(fit, ink=ink, separator=self._separator, diameter=is_round))
+            if fit
+            else None
+        )
+        if mate:
+            self.details.say(kind_name(fit.kind) if fit else "", *remarks_on(mate, self._separator))
+        else:
+            self.details.say(*(notes(self.check)[:_MOST_NOTES] if self.check else ()))
+
+
+class RequirementEditor(QtWidgets.QWidget):
+    """`requirement` is None to clear it; `is_valid` is False while a field is wrong."""
+
+    changed = QtCore.Signal()
+
+    def __init__(self, job: Job, first: Requirement | None) -> None:
+        super().__init__()
+        self.requirement, self.is_valid = first, True
+        kinds = [
+            (None, tr("Any")),
+            *((kind, kind_name(kind)) for kind in get_args(FitKind)),
+            ("none", tr("Not a fit")),
+        ]
+        self.kind, self.complaint = Choice(kinds, self._read), Complaint()
+        self.range = Fields(
+            self._read,
+            min_clearance_um=(f"{tr('Smallest clearance')}, µm", ""),
+            max_clearance_um=(f"{tr('Largest clearance')}, µm", ""),
+        )
+        self.is_warm = check_box(tr("Check at working temperature too"), self._read)
+        self.conditions = ConditionsEntry(self._read)
+        hint = Text(tr("Interference is negative. Leave all empty for no requirement."))
+        column(
+            form((tr("Kind"), self.kind)),
+            self.range,
+            hint,
+            self.is_warm,
+            self.conditions,
+            self.complaint,
+            parent=self,
+        )
+        if first:
+            self.kind.choose("none" if first.not_a_fit else first.kind, silently=True)
+            self.range.put(
+                min_clearance_um=first.min_clearance_um, max_clearance_um=first.max_clearance_um
+            )
+        if first and (warm := first.conditions):
+            job = replace(job, hole_material=warm.hole_material, shaft_material=warm.shaft_material)
+            self.conditions.heat.put(hole_c=warm.hole_c, shaft_c=warm.shaft_c)
+        self.conditions.start_with(job)
+        self.is_warm.setChecked(bool(first and first.conditions))
+        self._read()
+
+    def _read(self) -> None:
+        is_fit, problem = self.kind.value() != "none", None
+        self.range.setEnabled(is_fit)
+        self.is_warm.setEnabled(is_fit)
+        self.conditions.setEnabled(is_fit and self.is_warm.isChecked())
+        conditions = self.conditions.conditions() if self.is_warm.isChecked() else None
+        terms: dict[str, Any] = {name: self.range.optional(name) for name in self.range.edits}
+        terms = (
+            {**terms, "kind": self.kind.value(), "conditions": conditions}
+            if is_fit
+            else {"not_a_fit": True}
+        )
+        try:
+            self.requirement = Requirement(**terms) if any(terms.values()) else None
+        except ToleranceError as error:
+            problem = error
+        self.complaint.say("" if self.range.explain(problem) else str(problem or ""))
+        self.is_valid = not problem and not (is_fit and self.is_warm.isChecked() and not conditions)
+        self.changed.emit()

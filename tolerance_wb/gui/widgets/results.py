@@ -1,0 +1,33 @@
+"""The limits of a size and the numbers of a fit, each with its diagram."""
+
+from ...analysis.advising import advice
+from ...notation.wording import fit_rows, limits_rows
+from ...report.engineering import cost_rows
+from ...report.zone_diagram import zone_diagram, zones_of
+from ...standards.limits import Fit, Limits
+from .basics import Grid, Picture, Text, column
+from .qt import QtWidgets
+
+
+class ResultView(QtWidgets.QWidget):
+    def __init__(self, separator: str) -> None:
+        super().__init__()
+        self._separator = separator
+        self.picture, self.grid, self.remarks = Picture(), Grid(), Text()
+        column(self.picture, self.grid, self.remarks, parent=self)
+
+    def display(
+        self, subject: Fit | Limits | None, *, diameter: bool = True, costs: bool = False
+    ) -> None:
+        zones, rows = [], []
+        if isinstance(subject, Fit):
+            zones, rows = zones_of(subject), fit_rows(subject, self._separator, diameter=diameter)
+        elif subject:
+            zones, rows = [subject], limits_rows(subject, self._separator)
+
+        def draw(ink: str) -> str:
+            return zone_diagram(zones, ink=ink, separator=self._separator, diameter=diameter)
+
+        self.picture.display(draw if zones and zones[0].has_both_limits else None)
+        self.grid.fill(rows + (cost_rows(*zones, separator=self._separator) if costs else []))
+        self.remarks.say(*(advice(subject) if isinstance(subject, Fit) else ()))

@@ -1,0 +1,39 @@
+"""The inspection sheet of a part."""
+
+from typing import Any
+
+from ..analysis.readings.sheet import SheetRow, sheet_rows
+from ..errors import ToleranceError
+from ..translation import tr
+from .assembly.walking import instances_in
+from .documents import load_tolerances_below
+from .tolerances import agreed, on_feature, stated_on
+
+_MOST_PIECES = 500
+
+
+def sheet_for(part: Any, pieces: int) -> list[SheetRow]:
+    """Refused while a tolerance is lost or invalid, since the sheet would lack it."""
+    if not hasattr(part, "getSubObject"):
+        raise ToleranceError(tr("Select a part that has tolerances."))
+    if not isinstance(pieces, int) or not 0 < pieces <= _MOST_PIECES:
+        raise ToleranceError(
+            tr("A sheet has columns for 1 to {most} parts.").format(most=_MOST_PIECES)
+        )
+    load_tolerances_below(part.Document)
+    features = []
+    for solid in dict.fromkeys(instance.part for instance in instances_in([part])):
+        stated = stated_on(solid)
+        for each in sorted(stated, key=lambda found: found.tolerance.ID):
+            state = (
+                (each.state.feature and agreed(on_feature(stated, each.state.feature))) or each
+            ).state
+            if not (state.limits and state.feature):
+                raise ToleranceError(f"{each.tolerance.Label}: {state.problem}")
+            place = " ".join(
+                f"{axis}{round(getattr(state.feature.centre, axis), 1) + 0.0:g}" for axis in "xyz"
+            )
+            features.append((f"{solid.Label} ({place})", state.limits, state.feature.is_round))
+    if not features:
+        raise ToleranceError(tr("“{name}” has no tolerances.").format(name=part.Label))
+    return sheet_rows(features, pieces)

@@ -1,0 +1,89 @@
+"""What a dimension on a drawing reads."""
+
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import count
+from typing import Literal
+
+from ..standards.limits import Fit, Limits
+from ..standards.numbers import trimmed
+from .typed import ENVELOPE_SIGN
+from .writing import Notation, class_text, deviation_lines, limit_lines, pair_text
+
+Unit = Literal["mm", "in"]
+
+_MM_PER_INCH = Decimal("25.4")
+_LEAST_KEPT = Decimal("0.9")  # of the zone, after rounding to inches
+
+
+@dataclass(frozen=True)
+class Style:
+    notation: Notation = "class_deviations"
+    separator: str = "."
+    # Whether two numbers stand one above the other. TechDraw's DXF export drops such numbers, so
+    # None stacks them only beside a class, which then still says it all.
+    stacked: bool | None = None
+    unit: Unit = "mm"
+
+
+@dataclass(frozen=True)
+class Callout:
+    """Read in this order. `nominal` is None where the limits stand in its place."""
+
+    nominal: Decimal | None
+    text: str
+    stack: tuple[str, str] | None = None
+    # The true deviations in mm, when any numbers are shown.
+    deviations_mm: tuple[Decimal, Decimal] | None = None
+
+
+def size_callout(limits: Limits, style: Style, *, ends_line: bool = True) -> Callout:
+    """A stack can only come last, so without `ends_line` the numbers go on the line."""
+    shown = in_unit(limits, style.unit)
+    name = class_text(limits) if style.notation.startswith("class") else ""
+    as_limits = style.notation.endswith("limits") or not limits.has_both_limits
+    as_limits = as_limits or (limits.stated_as == "limits" and style.notation != "deviations")
+    sign = f" {ENVELOPE_SIGN}" if limits.envelope else ""
+    if name and style.notation == "class":
+        return Callout(shown.nominal_mm, f" {name}{sign}")
+
+    lines = (limit_lines if as_limits else deviation_lines)(shown, style.separator)
+    nominal = None if as_limits and not name else shown.nominal_mm
+    true = (limits.upper_um / 1000, limits.lower_um / 1000) if limits.has_both_limits else None
+    stacks = bool(name) if style.stacked is None else style.stacked
+    if stacks and len(lines) == 2 and ends_line and not sign:
+        upper, lower = (f"({line})" if name else line for line in lines)
+        return Callout(nominal, f" {name}" if name else "", (upper, lower), true)
+    numbers = "/".join(lines)
+    text = f" {name} ({numbers})" if name else numbers if nominal is None else f" {numbers}"
+    return Callout(nominal, text + sign, None, true)
+
+
+def fit_callout(fit: Fit, style: Style) -> Callout:
+    hole, shaft = in_unit(fit.hole, style.unit), in_unit(fit.shaft, style.unit)
+    return Callout(hole.nominal_mm, " " + pair_text(Fit(hole, shaft), style.separator))
+
+
+def in_unit(limits: Limits, unit: Unit) -> Limits:
+    """For writing only: in inches the fields hold inches and thousandths, rounded into the zone.
+
+    >>> from tolerance_wb import limits
+    >>> limit_lines(in_unit(limits("40 H7"), "in"))
+    ('1.57578', '1.57481')
+    """
+    if unit == "mm":
+        return limits
+    for places in count(4):
+        largest = _inches(limits.max_mm, places, ROUND_FLOOR)
+        smallest = _inches(limits.min_mm, places, ROUND_CEILING)
+        if (largest - smallest) * _MM_PER_INCH * 1000 >= _LEAST_KEPT * limits.tolerance_um:
+            break
+    nominal = trimmed(round(limits.nominal_mm / _MM_PER_INCH, places))
+    upper, lower = (largest - nominal) * 1000, (smallest - nominal) * 1000
+    return replace(limits, nominal_mm=nominal, upper_um=upper, lower_um=lower)
+
+
+def _inches(mm: Decimal, places: int, rounding: str) -> Decimal:
+    return (
+        (mm / _MM_PER_INCH).quantize(Decimal(1).scaleb(-places), rounding) if mm.is_finite() else mm
+    )
