@@ -1,4 +1,7 @@
-"""What 200 tolerances add to recomputing a plate of 400 holes.  scripts/run benchmarks/recompute.py"""
+"""What 200 tolerances add to recomputing a plate of 400 holes.
+
+scripts/run benchmarks/recompute.py
+"""
 
 from functools import partial
 

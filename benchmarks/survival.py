@@ -1,4 +1,7 @@
-"""Kept, lost and wrong over many random edit sequences.  scripts/run benchmarks/survival.py"""
+"""Kept, lost and wrong over many random edit sequences.
+
+scripts/run benchmarks/survival.py
+"""
 
 import tempfile
 from collections import Counter

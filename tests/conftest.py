@@ -1,5 +1,6 @@
 import shutil
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -24,9 +25,11 @@ try:
 except ImportError:
     FreeCAD = None
 
-collect_ignore = ["run_in_freecad.py", "support", "qt6"]
+collect_ignore = ["run_in_freecad.py", "support"]
+if FreeCAD or not find_spec("PySide6"):
+    collect_ignore += ["qt6"]
 if FreeCAD is None:
-    collect_ignore += ["geometry", "model", "drawing", "gui"]
+    collect_ignore += ["model", "drawing", "gui"]
 elif not FreeCAD.GuiUp:
     collect_ignore += ["gui"]
 

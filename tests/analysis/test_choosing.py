@@ -111,7 +111,15 @@ def test_browsing():
 
 def test_working():
     text = "\n".join(working(fit("45 R7/h6")))
-    for step in ("over 30 up to 50", "IT7 = 25", "i = 0.45·∛D + 0.001·D = 1.561", "16·i = 25.0", "25 − 16 = 9",
-                 "−34 + 9 = −25", "−25 − 25 = −50", "EI − es = −50 − 0 = −50"):  # fmt: skip
+    for step in (
+        "over 30 up to 50",
+        "IT7 = 25",
+        "i = 0.45·∛D + 0.001·D = 1.561",
+        "16·i = 25.0",
+        "25 − 16 = 9",
+        "−34 + 9 = −25",
+        "−25 − 25 = −50",
+        "EI − es = −50 − 0 = −50",
+    ):
         assert step in text
     assert "formula" not in "".join(working(limits("600 H7")) + working(limits("25 js4")))

@@ -117,13 +117,23 @@ def test_every_way_of_saving_gives_the_same(tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
-        "19,94\n19,95", "Diameter\n19.94 mm\n\n19950 µm", "19.94 19.95", "19,94 19,95", "19.94, 19.95",
-        "d (µm)\n19940\n19950", "sep=|\nid|d\n1|19.94\n2|19.95", "1;19,94\n2;19,95", "1,19.94\n2,19.95",
-        "Nominal;20\nLot;21\nid;d\n;mm\n1;19,94\n2;19,95\nMean;19,945", "Part;1;2\n1;19.94;\n2;;19.95",
-        "Date;Serial;Temp;d\n01.02.2026;1;20.1;19.94\n01.02.2026;2;20.2;19.95", "1.994E+01\n1.995E+01",
-        "No,Average,d,Mittelwert\n1,19.9,19.94,19.9\n2,19.9,19.95,19.9", "1  19.94 mm\n2  19.95 mm",
+        "19,94\n19,95",
+        "Diameter\n19.94 mm\n\n19950 µm",
+        "19.94 19.95",
+        "19,94 19,95",
+        "19.94, 19.95",
+        "d (µm)\n19940\n19950",
+        "sep=|\nid|d\n1|19.94\n2|19.95",
+        "1;19,94\n2;19,95",
+        "1,19.94\n2,19.95",
+        "Nominal;20\nLot;21\nid;d\n;mm\n1;19,94\n2;19,95\nMean;19,945",
+        "Part;1;2\n1;19.94;\n2;;19.95",
+        "Date;Serial;Temp;d\n01.02.2026;1;20.1;19.94\n01.02.2026;2;20.2;19.95",
+        "1.994E+01\n1.995E+01",
+        "No,Average,d,Mittelwert\n1,19.9,19.94,19.9\n2,19.9,19.95,19.9",
+        "1  19.94 mm\n2  19.95 mm",
     ],
-)  # fmt: skip
+)
 def test_layouts(text):
     assert read(text) == [("1", ["19.94"]), ("2", ["19.95"])]
 
@@ -138,14 +148,24 @@ def test_serial_numbers_near_the_nominal_and_an_unnamed_mean():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("19.94\n19.9x\n19.95", "Row 2.*19.9x"), ("19.9x\n19.95", "Row 1"), ("id;d\nA1;n/a\nA2;19.9", "Row 2, d"),
-        ("id;d\nA1;broken\nA2;19.9", "Row 2"), ("A1,19,94\nA2,19,95", "Row 1.*one number or two"),
-        ("id,d\nA1,19.94\nA2,19,95\nA3,19.9", "Row 3"), ('A1,"19.94\nA2,19.95\nA3,19.9', "Row 1.*quotation"),
-        ("0.785\n0.786", "inches"), ("19940\n19950", "micrometres"), ("-0.05\n-0.06", "deviations"),
-        ("", "no readings"), ("id;Mean\nA;19.9", "Choose from"), ("d (cm)\n1.994", "mm, µm or inches"),
-        ("id;V1;V2\nA;19.9;bad\nB;19.9;bad", "Row 2, V2"), ("19.94\nNaN", "Row 2"), ("19.94\n1e99", "Row 2"),
+        ("19.94\n19.9x\n19.95", "Row 2.*19.9x"),
+        ("19.9x\n19.95", "Row 1"),
+        ("id;d\nA1;n/a\nA2;19.9", "Row 2, d"),
+        ("id;d\nA1;broken\nA2;19.9", "Row 2"),
+        ("A1,19,94\nA2,19,95", "Row 1.*one number or two"),
+        ("id,d\nA1,19.94\nA2,19,95\nA3,19.9", "Row 3"),
+        ('A1,"19.94\nA2,19.95\nA3,19.9', "Row 1.*quotation"),
+        ("0.785\n0.786", "inches"),
+        ("19940\n19950", "micrometres"),
+        ("-0.05\n-0.06", "deviations"),
+        ("", "no readings"),
+        ("id;Mean\nA;19.9", "Choose from"),
+        ("d (cm)\n1.994", "mm, µm or inches"),
+        ("id;V1;V2\nA;19.9;bad\nB;19.9;bad", "Row 2, V2"),
+        ("19.94\nNaN", "Row 2"),
+        ("19.94\n1e99", "Row 2"),
     ],
-)  # fmt: skip
+)
 def test_what_is_unclear_is_refused_by_row(text, words):
     with pytest.raises(ToleranceError, match=words):
         read(text)

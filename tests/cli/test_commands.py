@@ -48,9 +48,16 @@ def test_engineering(run):
 
 @pytest.mark.parametrize(
     "command",
-    ["limits 20 t6", "fit 40 H7", "general m 0.2", "general x", "select 25 --clearance 75 25",
-     "press 40 H7/s6 --hub-diameter 40 --length 9", "temperature 9 H7/g6 --hole wood 9 --shaft 1 9"],
-)  # fmt: skip
+    [
+        "limits 20 t6",
+        "fit 40 H7",
+        "general m 0.2",
+        "general x",
+        "select 25 --clearance 75 25",
+        "press 40 H7/s6 --hub-diameter 40 --length 9",
+        "temperature 9 H7/g6 --hole wood 9 --shaft 1 9",
+    ],
+)
 def test_bad_input_is_one_line_and_exit_2(command, capsys):
     assert main([*shlex.split(command), "--json"]) == 2
     printed = capsys.readouterr()

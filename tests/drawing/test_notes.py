@@ -22,7 +22,8 @@ def company_template(folder, *fields, fixed=""):
     path.write_text(
         '<svg xmlns="http://www.w3.org/2000/svg" '
         'xmlns:freecad="http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace" '
-        f'width="297mm" height="210mm" viewBox="0 0 297 210">{texts}<text x="9" y="9">{fixed}</text></svg>'
+        f'width="297mm" height="210mm" viewBox="0 0 297 210">'
+        f'{texts}<text x="9" y="9">{fixed}</text></svg>'
     )
     return path
 
@@ -86,9 +87,13 @@ def test_refusals_change_nothing(doc, tmp_path):
     bare = doc.addObject("TechDraw::DrawPage", "Bare")
     before = doc.Content
     for arguments, words in [
-        (([page, bare], "m"), "no template"), (([page, fixed], "m"), "fixed text"), ((page, "q"), "not an ISO"),
-        ((page.Template, "m"), "not a TechDraw page"), ((page,), "no ISO 2768 class"), (([], "m"), "no drawing"),
-    ]:  # fmt: skip
+        (([page, bare], "m"), "no template"),
+        (([page, fixed], "m"), "fixed text"),
+        ((page, "q"), "not an ISO"),
+        ((page.Template, "m"), "not a TechDraw page"),
+        ((page,), "no ISO 2768 class"),
+        (([], "m"), "no drawing"),
+    ]:
         with pytest.raises(ToleranceError, match=words):
             api.set_general_tolerance(*arguments)
     assert doc.Content == before
@@ -113,6 +118,11 @@ def test_the_general_tolerance_of_each_dimension(doc):
     api.set_general_tolerance(doc.Page, "m")
     values = api.general_tolerances_on(doc.Page)
     assert [(each.kind, str(each.plus_minus)) for each in values] == [
-        ("linear", "0.3"), ("linear", "None"), ("linear", "None"), ("broken_edges", "0.5"), ("linear", "0.2"), ("angles", "20"),
-    ]  # fmt: skip
+        ("linear", "0.3"),
+        ("linear", "None"),
+        ("linear", "None"),
+        ("broken_edges", "0.5"),
+        ("linear", "0.2"),
+        ("angles", "20"),
+    ]
     assert "starts at 0.5" in values[2].remark

@@ -156,8 +156,8 @@ def test_the_main_job_on_real_files(shared, tmp_path):
     doc = reopened(doc, tmp_path)
     pause(0.5)
     [page] = doc.findObjects("TechDraw::DrawPage")
-    assert "H9 (+0.025) (0)" in drawn_text(page, tmp_path)
-    assert page.Template.EditableTexts["STANDARD"] == "ISO 2768-mK"
+    drawn = drawn_text(page, tmp_path)
+    assert ("H9 (+0.025) (0)" in drawn, "ISO 2768-mK" in drawn) == (True, True)
     pdf = Path(PICTURES or tmp_path, "real-drawing.pdf")
     TechDrawGui.exportPageAsPdf(page, str(pdf))
     assert "H9" in subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout

@@ -43,7 +43,8 @@ def inspect(
     from the nominal size. `columns` are headings, or numbers from 1. `side` tells rework from
     scrap where the limits have no class.
 
-    >>> [part.verdict for part in inspect("20 e9", [19.94, 19.958, 19.97], uncertainty_mm=0.005).parts]
+    >>> lot = inspect("20 e9", [19.94, 19.958, 19.97], uncertainty_mm=0.005)
+    >>> [part.verdict for part in lot.parts]
     ['conforming', 'undecided', 'nonconforming']
     """
     require_choice("unit", unit, (*get_args(Unit), None))

@@ -116,7 +116,7 @@ def pair_lots(
     min_clearance_um: Number | None = None,
     max_clearance_um: Number | None = None,
 ) -> Pairing:
-    """Every hole with every shaft, rejects included. The requirement defaults to the two limits' fit."""
+    """Every hole with every shaft, rejects included. The range defaults to the fit's own."""
     fit = fit_of(holes.limits, shafts.limits)
     low, high = clearance_range(
         fit.min_clearance_um if min_clearance_um is None else min_clearance_um,
@@ -172,7 +172,8 @@ def _warnings(limits: Limits, lot: Lot, band: Decimal) -> list[str]:
     if 2000 * band >= limits.tolerance_um:
         warnings.append(
             tr(
-                "The uncertainty is too large: at half the tolerance or more, no part can be proved good."
+                "The uncertainty is too large: at half the tolerance or more, no part can be "
+                "proved good."
             )
         )
     elif 4000 * band > limits.tolerance_um:

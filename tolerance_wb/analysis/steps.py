@@ -64,7 +64,8 @@ def _grade_steps(size: Decimal, named: ToleranceClass, found: Zone) -> list[str]
         mean = math.sqrt(over * step.up_to_mm)
         unit, times = 0.45 * mean ** (1 / 3) + 0.001 * mean, _TIMES_I[named.rank]
         lines += [
-            f"D = √({over} × {step.up_to_mm}) = {mean:.2f} mm; i = 0.45·∛D + 0.001·D = {unit:.3f} µm",
+            f"D = √({over} × {step.up_to_mm}) = {mean:.2f} mm",
+            f"i = 0.45·∛D + 0.001·D = {unit:.3f} µm",
             tr("The formula gives {times}·i = {value} µm; the table is what counts.").format(
                 times=times, value=f"{times * unit:.1f}"
             ),

@@ -14,6 +14,7 @@ from ..standards.iso2768 import GeneralTolerance
 from ..translation import tr, tr_later
 from .pages import is_a, items_on
 from .placing import note_size, place, require_template, template_key, template_svg
+from .squeezing import squeeze_into
 from .style import mark_page
 from .template_ink import static_texts
 
@@ -21,7 +22,8 @@ KIND, NOTE_KIND = "GeneralTolerance", "Note"
 
 _TEXT_MM = 3.5
 _CITATION = re.compile(
-    r"(?:ISO[ -]*)?2768(?:[ -]*[12](?!\d))?(?::\d{4})?[ :–-]*(?:[fmcv][ -]?[HKL]|[fmcvHKL])(?:-E)?(?![A-Za-z])"
+    r"(?:ISO[ -]*)?2768(?:[ -]*[12](?!\d))?(?::\d{4})?[ :–-]*"
+    r"(?:[fmcv][ -]?[HKL]|[fmcvHKL])(?:-E)?(?![A-Za-z])"
     r"|ISO[ -]*2768(?:-[12](?!\d))?",
     re.IGNORECASE,
 )
@@ -97,6 +99,8 @@ def follow_template(page: Any) -> None:
     if note and page.Template and template_svg(page) and key != template_key(page):
         _require_no_fixed_note(page, parse_general(note))
         _write_note(page, parse_general(note), None)
+    elif note and page.Template and (field := field_for(page)):
+        squeeze_into(page, field)  # FreeCAD 0.20 copies the template afresh on each recompute of it
 
 
 def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None:
@@ -121,6 +125,8 @@ def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None
         page.Document.removeObject(spare.Name)
     if not is_cited:
         _annotate(page, ours[0] if ours else None, general)
+    if field:
+        squeeze_into(page, field)
     mark_page(page)
     assign(page, ToleranceNote=f"{template_key(page)} {general.note}")
 

@@ -29,14 +29,13 @@ def template_svg(page: Any) -> bytes:
     return b""
 
 
+def sheet_size(page: Any) -> tuple[int, int]:
+    return round(page.Template.Width.Value) or 297, round(page.Template.Height.Value) or 210
+
+
 def template_key(page: Any) -> str:
     """Equal for pages made from one template, whatever its fields hold."""
-    template = page.Template
-    facts = (
-        sorted(template.EditableTexts),
-        round(template.Width.Value),
-        round(template.Height.Value),
-    )
+    facts = sorted(page.Template.EditableTexts), sheet_size(page)
     return hashlib.sha256(repr(facts).encode()).hexdigest()[:12]
 
 
@@ -53,8 +52,7 @@ def note_size(lines: list[str], text_mm: float) -> Size:
 
 def place(page: Any, item: Any, size: Size, *, is_new: bool) -> None:
     """An item that is already there stays where it is, as long as that is clear."""
-    sheet = page.Template
-    width, height = round(sheet.Width.Value) or 297, round(sheet.Height.Value) or 210
+    width, height = sheet_size(page)
     area = drawing_area(template_svg(page), width, height)
     free = area.copy()
     for left, bottom, right, top in _boxes_on(page, item):

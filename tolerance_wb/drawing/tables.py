@@ -20,6 +20,8 @@ from .style import keep_style, style_of
 
 FIT_TABLE, GENERAL_TABLE = "FitTable", "GeneralTable"
 
+_SCALES = {FIT_TABLE: 1.0, GENERAL_TABLE: 0.72}
+
 
 def add_table(page: Any, kind: str) -> Any:
     """A page has one table of each kind, so a second call gives the same one."""
@@ -47,7 +49,7 @@ def add_table(page: Any, kind: str) -> Any:
             mark(table, kind)
             page.addView(table)
             table.ScaleType, table.Scale = "Custom", 1.0
-        table.Symbol, size = layout.table_svg(title, rows)
+        table.Symbol, size = layout.table_svg(title, rows, _SCALES[kind])
         place(page, table, size, is_new=is_new)
         table.recompute()
         table.purgeTouched()
@@ -64,7 +66,7 @@ def refresh_tables(page: Any, scene: Scene) -> None:
         if table is None or is_newer(table):
             continue
         title, rows = _content(page, kind, scene)
-        svg, (width, height) = layout.table_svg(title, rows or [[tr("none")]])
+        svg, (width, height) = layout.table_svg(title, rows or [[tr("none")]], _SCALES[kind])
         with quietly(table):
             if assign(table, Symbol=svg) and page.Template:
                 try:

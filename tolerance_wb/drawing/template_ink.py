@@ -9,14 +9,17 @@ import numpy
 
 _SVG = "http://www.w3.org/2000/svg"
 _CHARACTER_WIDTH = 0.62  # of the font's size
+_MARK = "marked"  # an attribute that gives a text's box another colour
 _INHERITED = ("font-size", "text-anchor")
 
 
 @lru_cache(maxsize=8)
 def drawing_area(svg: bytes, width: int, height: int) -> Any:
     """True inside the frame and clear of the title block. Row 0 is the sheet's bottom."""
-    ink = _rendered(svg, width, height)
-    if ink is None:
+    pixels = _rendered(_parsed(svg), width, height)
+    if pixels is not None:
+        ink = _inked(pixels).reshape(height, 2, width, 2).any(axis=(1, 3))[::-1].copy()
+    else:
         # Nothing is known of this sheet, so keep clear of where ISO 5457 and ISO 7200 draw.
         ink = numpy.ones((height, width), bool)
         ink[10:-10, 20:-10] = False
@@ -24,6 +27,38 @@ def drawing_area(svg: bytes, width: int, height: int) -> Any:
     if height > 100:  # a smaller one is a bare title block, and no sheet
         ink[:5] = ink[-5:] = ink[:, :5] = ink[:, -5:] = True
     return _largest_region(~ink)
+
+
+@lru_cache(maxsize=32)
+def share_that_fits(svg: bytes, width: int, height: int, field: str, text: str) -> float:
+    """How much of its length a text has room for in a field, before the next line or text."""
+    pictures, anchor = [], "start"
+    for words in ("", text):
+        root = _parsed(svg)
+        for element in root.iter(f"{{{_SVG}}}text") if root is not None else ():
+            if any(
+                name.endswith("editable") and value == field
+                for name, value in element.attrib.items()
+            ):
+                element.set(_MARK, "#f00")
+                (element[0] if len(element) else element).text = words
+                anchor = _text_style(element, {"text-anchor": "start"})["text-anchor"]
+        pictures.append(_rendered(root, width, height))
+    bare, marked = pictures
+    if bare is None or anchor == "end":
+        return 1.0
+    rows, columns = ((marked == 0xFFFF0000) & (bare != marked)).nonzero()
+    if not len(rows):
+        return 1.0
+    # Its left end may touch its own caption, whose length is only estimated.
+    left, middle, right = columns.min(), (columns.min() + columns.max()) // 2, columns.max() + 1
+    blocked = _inked(bare)[(rows.min() + rows.max()) // 2, middle : right + 2].nonzero()[0]
+    start = left if anchor == "start" else middle
+    return (
+        min(1.0, float((middle + blocked[0] - 2 - start) / (right - start)))
+        if len(blocked)
+        else 1.0
+    )
 
 
 def static_texts(svg: bytes) -> list[str]:
@@ -63,10 +98,14 @@ def _without_repeats(tag: re.Match[bytes]) -> bytes:
     return re.sub(rb"""([\w:-]+)\s*=\s*("[^"]*"|'[^']*')""", first_only, tag[0])
 
 
-def _rendered(svg: bytes, width: int, height: int) -> Any:
+def _inked(pixels: Any) -> Any:
+    return (pixels >> 8 & 0xFF) < 245
+
+
+def _rendered(root: ElementTree.Element | None, width: int, height: int) -> Any:
+    """Two pixels to the millimetre, as 0xAARRGGBB."""
     from PySide import QtCore, QtGui, QtSvg
 
-    root = _parsed(svg)
     if root is None:
         return None
     _box_texts(root, {"font-size": "3.5", "text-anchor": "start"})
@@ -89,10 +128,11 @@ def _rendered(svg: bytes, width: int, height: int) -> Any:
         painter.end()
     finally:
         QtCore.qInstallMessageHandler(previous)
-    pixels = numpy.frombuffer(image.constBits(), numpy.uint8, 16 * width * height).reshape(
-        height, 2, width, 2, 4
+    return (
+        numpy.frombuffer(image.constBits(), numpy.uint32, 4 * width * height)
+        .reshape(2 * height, -1)
+        .copy()
     )
-    return (pixels[..., 1] < 245).any(axis=(1, 3))[::-1].copy()
 
 
 def _box_texts(element: ElementTree.Element, inherited: dict[str, str]) -> None:
@@ -121,7 +161,9 @@ def _text_style(element: ElementTree.Element, inherited: dict[str, str]) -> dict
 
 def _boxes_for(text: ElementTree.Element, style: dict[str, str]) -> ElementTree.Element:
     group = ElementTree.Element(
-        "g", transform=text.get("transform", ""), style="fill:#000;stroke:none"
+        "g",
+        transform=text.get("transform", ""),
+        style=f"fill:{text.get(_MARK, '#000')};stroke:none",
     )
     for line in text.iter():
         own, words = _text_style(line, style), (line.text or "").strip()

@@ -136,7 +136,8 @@ def _matches(dimension: Any, scene: Scene) -> list[Match]:
     if not distinct:
         raise ToleranceError(
             tr(
-                "It measures no diameter, slot or key that can be found on the model. Select the face there."
+                "It measures no diameter, slot or key that can be found on the model. Select "
+                "the face there."
             )
         )
     if len({match.target.feature.side for match in distinct}) < len(distinct):

@@ -113,71 +113,130 @@ def _inspected_part() -> Any:
 _GROUPS = (
     (
         Command(
-            "Tolerance_Size", "size", tr_later("Size Tolerance"),
-            tr_later("Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations."),
-            selection.has_features, _size,
+            "Tolerance_Size",
+            "size",
+            tr_later("Size Tolerance"),
+            tr_later(
+                "Select cylindrical faces, a circular edge, two opposite flat faces or a "
+                "dimension, and give them a class or deviations."
+            ),
+            selection.has_features,
+            _size,
         ),
         Command(
-            "Tolerance_Fit", "fit", tr_later("Fit"),
+            "Tolerance_Fit",
+            "fit",
+            tr_later("Fit"),
             tr_later("Select a hole and a shaft, or a slot and a key, and tolerance both at once."),
-            _can_fit, FitPanel,
+            _can_fit,
+            FitPanel,
         ),
         Command(
-            "Tolerance_Calculator", "calculator", tr_later("Fit Calculator"),
-            tr_later("Browse and search fits, and work out temperature and press fits. Select faces to take their size."),
-            lambda: True, Calculator, uses_task_panel=False,
+            "Tolerance_Calculator",
+            "calculator",
+            tr_later("Fit Calculator"),
+            tr_later(
+                "Browse and search fits, and work out temperature and press fits. Select faces "
+                "to take their size."
+            ),
+            lambda: True,
+            Calculator,
+            uses_task_panel=False,
         ),
         Command(
-            "Tolerance_CheckFits", "check", tr_later("Check Fits"),
-            tr_later("Find and judge every shaft in every hole of this document. Nothing needs to be selected."),
-            _has_parts, lambda: check.open_panel(FreeCAD.ActiveDocument), uses_task_panel=False,
+            "Tolerance_CheckFits",
+            "check",
+            tr_later("Check Fits"),
+            tr_later(
+                "Find and judge every shaft in every hole of this document. Nothing needs to "
+                "be selected."
+            ),
+            _has_parts,
+            lambda: check.open_panel(FreeCAD.ActiveDocument),
+            uses_task_panel=False,
         ),
         Command(
-            "Tolerance_Labels", "labels", tr_later("Show or Hide Labels"),
-            tr_later("Show or hide all tolerance labels in the 3D view. Nothing needs to be selected."),
-            _tolerances, _toggle_labels,
+            "Tolerance_Labels",
+            "labels",
+            tr_later("Show or Hide Labels"),
+            tr_later(
+                "Show or hide all tolerance labels in the 3D view. Nothing needs to be selected."
+            ),
+            _tolerances,
+            _toggle_labels,
         ),
     ),
     (
         Command(
-            "Tolerance_UpdateDrawing", "update", tr_later("Update Drawing"),
+            "Tolerance_UpdateDrawing",
+            "update",
+            tr_later("Update Drawing"),
             tr_later("Select a page, and write the model's tolerances on its dimensions."),
-            selection.page, lambda: drawing.UpdatePanel(selection.page()),
+            selection.page,
+            lambda: drawing.UpdatePanel(selection.page()),
         ),
         Command(
-            "Tolerance_General", "general", tr_later("General Tolerance"),
-            tr_later("Select a page, or none for all, and write the ISO 2768 note in the title block."),
-            selection.pages, GeneralPanel,
+            "Tolerance_General",
+            "general",
+            tr_later("General Tolerance"),
+            tr_later(
+                "Select a page, or none for all, and write the ISO 2768 note in the title block."
+            ),
+            selection.pages,
+            GeneralPanel,
         ),
         Command(
-            "Tolerance_FitTable", "table", tr_later("Fit Table"),
+            "Tolerance_FitTable",
+            "table",
+            tr_later("Fit Table"),
             tr_later("Select a page, and add a table of its limits and fits that stays current."),
-            selection.page, _fit_table,
+            selection.page,
+            _fit_table,
         ),
         Command(
-            "Tolerance_Typed", "typed", tr_later("Typed Tolerances"),
-            tr_later("Select a page, check the tolerances typed on it, and move them onto the model."),
-            selection.page, lambda: drawing.TypedPanel(selection.page()),
+            "Tolerance_Typed",
+            "typed",
+            tr_later("Typed Tolerances"),
+            tr_later(
+                "Select a page, check the tolerances typed on it, and move them onto the model."
+            ),
+            selection.page,
+            lambda: drawing.TypedPanel(selection.page()),
         ),
         Command(
-            "Tolerance_GeneralValues", "values", tr_later("General Tolerance Values"),
+            "Tolerance_GeneralValues",
+            "values",
+            tr_later("General Tolerance Values"),
             tr_later("Select a page or a dimension, and see which ISO 2768 tolerance applies."),
-            selection.page, lambda: drawing.GeneralValuesPanel(selection.page()),
+            selection.page,
+            lambda: drawing.GeneralValuesPanel(selection.page()),
         ),
     ),
     (
         Command(
-            "Tolerance_InspectionSheet", "sheet", tr_later("Inspection Sheet"),
-            tr_later("Select a part that has tolerances, and make a sheet to enter its readings in."),
-            _inspected_part, lambda: SheetPanel(_inspected_part()),
+            "Tolerance_InspectionSheet",
+            "sheet",
+            tr_later("Inspection Sheet"),
+            tr_later(
+                "Select a part that has tolerances, and make a sheet to enter its readings in."
+            ),
+            _inspected_part,
+            lambda: SheetPanel(_inspected_part()),
         ),
         Command(
-            "Tolerance_Inspect", "inspect", tr_later("Inspect"),
-            tr_later("Judge measured parts. Select a tolerance or a filled-in sheet first, or type a designation."),
-            lambda: True, Inspector, uses_task_panel=False,
+            "Tolerance_Inspect",
+            "inspect",
+            tr_later("Inspect"),
+            tr_later(
+                "Judge measured parts. Select a tolerance or a filled-in sheet first, or type "
+                "a designation."
+            ),
+            lambda: True,
+            Inspector,
+            uses_task_panel=False,
         ),
     ),
-)  # fmt: skip
+)
 COMMANDS = {command.name: command for group in _GROUPS for command in group}
 
 

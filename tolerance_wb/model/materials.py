@@ -20,8 +20,10 @@ def material_of(part: Any) -> Material | None:
     """None unless the part has a material with at least one of the values that fits need."""
     assigned = getattr(part, "ShapeMaterial", None)  # FreeCAD 1.0 and later
     cards = [{**assigned.PhysicalProperties, "Name": assigned.Name}] if assigned else []
-    for holder in (part, getattr(part, "Material", None), part.getParentGeoFeatureGroup()):
-        if isinstance(card := getattr(holder, "Material", None), dict):
+    for obj in (part, part.getParentGeoFeatureGroup()):
+        card = getattr(obj, "Material", None)
+        card = getattr(card, "Material", card)  # it may be a link to a material object
+        if isinstance(card, dict):
             cards.append(card)
     for card in cards:
         values = [_value(card.get(name), unit) for name, unit in _VALUES]

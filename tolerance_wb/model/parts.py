@@ -1,4 +1,4 @@
-"""Which object is the finished part, and how its coordinates relate to those of its earlier stages."""
+"""Which object is the finished part, and how it lies relative to its earlier stages."""
 
 from typing import Any
 

@@ -84,7 +84,7 @@ def state_tolerances(wanted: Sequence[tuple[Target, str]], step: str = "") -> li
     texts = [designation_text(limits_on(target, text)) for target, text in wanted]
     known = {target.part: stated_on(target.part) for target, _ in wanted}
     existing = [on_feature(known[target.part], target.feature) for target, _ in wanted]
-    for each in (each for found in existing for each in found):
+    for each in (each for stated in known.values() for each in stated):
         require_current(each.tolerance)
     result = []
     with undo_step(step or tr("Size Tolerance"), wanted[0][0].part.Document):

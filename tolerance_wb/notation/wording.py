@@ -43,7 +43,8 @@ def clearance_text(smallest_um: Decimal, largest_um: Decimal, separator: str = "
 
 
 def gist_of(fit: Fit, separator: str = ".") -> str:
-    return f"{kind_name(fit.kind)}: {clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator)}"
+    limits = clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator)
+    return f"{kind_name(fit.kind)}: {limits}"
 
 
 def limits_rows(limits: Limits, separator: str = ".") -> Rows:

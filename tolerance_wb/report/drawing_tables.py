@@ -72,7 +72,7 @@ def general_rows(general: GeneralTolerance, separator: str) -> list[Row]:
     return rows
 
 
-def table_svg(title: str, rows: Sequence[Row]) -> tuple[str, tuple[float, float]]:
+def table_svg(title: str, rows: Sequence[Row], scale: float = 1) -> tuple[str, tuple[float, float]]:
     """The symbol, and its size in mm. Rows may differ in length."""
     count = max(map(len, rows))
     widths = [
@@ -81,6 +81,7 @@ def table_svg(title: str, rows: Sequence[Row]) -> tuple[str, tuple[float, float]
     ]
     widths[-1] += max(0, _PADDING_MM + _CHARACTER_MM * len(title) - sum(widths))
     width, height = sum(widths), _ROW_MM * (len(rows) + 1)
+    size = (width + 1) * scale, (height + 1) * scale
     cells = [_cell(0, 0, width, title)]
     for number, row in enumerate(rows, 1):
         for column, text in enumerate(row):
@@ -90,16 +91,18 @@ def table_svg(title: str, rows: Sequence[Row]) -> tuple[str, tuple[float, float]
                 _cell(sum(widths[: len(row)]), number * _ROW_MM, sum(widths[len(row) :]), "")
             )
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width + 1:g}mm" height="{height + 1:g}mm" '
-        f'viewBox="-5 -5 {(width + 1) * _PER_MM:g} {(height + 1) * _PER_MM:g}">{"".join(cells)}</svg>',
-        (width + 1, height + 1),
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]:g}mm" height="{size[1]:g}mm" '
+        f'viewBox="-5 -5 {(width + 1) * _PER_MM:g} {(height + 1) * _PER_MM:g}">'
+        f"{''.join(cells)}</svg>",
+        size,
     )
 
 
 def _cell(x: float, y: float, width: float, text: str) -> str:
     x, y, width, height = (value * _PER_MM for value in (x, y, width, _ROW_MM))
     return (
-        f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" fill="none" stroke="#000" '
-        f'stroke-width="2.5"/><text x="{x + width / 2:g}" y="{y + 0.7 * height:g}" text-anchor="middle" '
+        f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" '
+        'fill="none" stroke="#000" stroke-width="2.5"/>'
+        f'<text x="{x + width / 2:g}" y="{y + 0.7 * height:g}" text-anchor="middle" '
         f'font-family="osifont" font-size="{_TEXT_MM * _PER_MM:g}">{escape(text)}</text>'
     )

@@ -1,1 +1,1 @@
-"""The numbers and rules of ISO 286, ISO 2768 and ISO 492, and the values they give. Plain Python."""
+"""The numbers and rules of ISO 286, ISO 2768 and ISO 492, and their results. Plain Python."""

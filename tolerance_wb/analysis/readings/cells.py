@@ -9,7 +9,10 @@ from typing import Literal
 Unit = Literal["mm", "um", "in"]
 MM_PER: dict[Unit, Decimal] = {"mm": Decimal(1), "um": Decimal("0.001"), "in": Decimal("25.4")}
 
-_UNITS = r"mm|millimet(?:er|re)s?|[µμu]m|microns?|micromet(?:er|re)s?|in(?:ch(?:es)?)?|zoll|pulg(?:adas)?|[\"″]"
+_UNITS = (
+    r"mm|millimet(?:er|re)s?|[µμu]m|microns?|micromet(?:er|re)s?"
+    r"|in(?:ch(?:es)?)?|zoll|pulg(?:adas)?|[\"″]"
+)
 _LENGTH = re.compile(
     r"'?[⌀Øø∅]?\s*([+−–-]?)\s*"
     r"([0-9]+[.,]?[0-9]*|[.,][0-9]+|[0-9]{1,3}(?:\s[0-9]{3})+(?:[.,][0-9]+)?"
@@ -29,13 +32,15 @@ _NO_VALUE = re.compile(
 _DERIVED = """mean media medio average avg promedio mittelwert mittel durchschnitt moyenne median
 mediana min max minimum maximum minimo maximo range rango spannweite std stdev stddev sd sigma
 standardabweichung desviacion cp cpk total sum suma summe count anzahl x̄ xbar"""
-_SETTINGS = """nominal nennmass nennwert soll sollwert target tolerance tolerancia toleranz tol limit
-limite grenze lsl usl upper lower uncertainty incertidumbre messunsicherheit date fecha datum time
-hora zeit uhrzeit temp temperature temperatura temperatur operator operario prufer weight peso
+_SETTINGS = """nominal nennmass nennwert soll sollwert target tolerance tolerancia toleranz tol
+limit limite grenze lsl usl upper lower uncertainty incertidumbre messunsicherheit date fecha datum
+time hora zeit uhrzeit temp temperature temperatura temperatur operator operario prufer weight peso
 gewicht humidity"""
 _BATCHES = "lot lote los batch charge"
-_NAMES = "id no nr n num number numero nummer serial serie seriennummer sn index part pieza teil sample muestra probe item"
-_READINGS = "reading value valor wert messwert messung medida medicion lectura measured diameter diametro durchmesser size"
+_NAMES = """id no nr n num number numero nummer serial serie seriennummer sn index part pieza teil
+sample muestra probe item"""
+_READINGS = """reading value valor wert messwert messung medida medicion lectura measured diameter
+diametro durchmesser size"""
 
 Role = Literal["derived", "setting", "batch", "name", "reading", ""]
 _ROLES: list[tuple[Role, set[str]]] = [
@@ -59,8 +64,8 @@ def length_in(cell: str) -> tuple[Decimal, Unit | None] | None:
     sign, digits, exponent, unit = match.groups()
     point = max(digits.rfind("."), digits.rfind(","))
     whole, fraction = (digits[:point], digits[point + 1 :]) if point >= 0 else (digits, "")
-    text = f"{'-' if sign not in '+' else ''}{re.sub('[^0-9]', '', whole) or 0}.{fraction}{exponent or ''}"
-    return Decimal(text), _unit_named(unit) if unit else None
+    value = Decimal(f"{re.sub('[^0-9]', '', whole) or 0}.{fraction}{exponent or ''}")
+    return value if sign in ("", "+") else -value, _unit_named(unit) if unit else None
 
 
 def unit_in(heading: str) -> Unit | Literal["other"] | None:

@@ -58,8 +58,9 @@ def rows_from_file(
     limit = LARGEST_FILE_MB * 1_000_000
     try:
         with Path(path).open("rb") as file:
-            data = b"" if Path(path).stat().st_size > limit else file.read(limit + 1)
-            is_too_large = len(data) > limit or bool(file.read(1))
+            size = Path(path).stat().st_size or limit  # a pipe does not tell its size
+            data = b"" if size > limit else file.read(size)
+            is_too_large = bool(file.read(1))
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", error)
         raise ToleranceError(

@@ -139,7 +139,7 @@ def _pattern(name: str) -> str:
 
 
 def _is_summary(cells: list[str]) -> bool:
-    """A row of means, limits or the like, by its label. A part's name has a digit or is no such word."""
+    """A row of means, limits or the like, by its label. A name that ends in a digit is a part's."""
     label = next((cell for cell in cells if cell), "")
     if label[:1].isdigit() or len(label) < 2 or re.search(r"\d$", label):
         return False

@@ -13,8 +13,8 @@ from ...model.evaluation import KIND, State, label_of, state_of
 from ...model.stored import is_newer, stored
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
-from .highlight import faces_in_place, view_3d
 from .dragging import Dragging
+from .highlight import faces_in_place, view_3d
 from .label import label_for
 from .layout import Layout
 from .screen import Screen

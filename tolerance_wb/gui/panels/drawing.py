@@ -180,9 +180,8 @@ class TypedPanel(TaskPanel):
 
     def commit(self) -> None:
         names = [each.dimension.Name for each in self.table.selected_items()]
-        chosen = macro.Code(
-            f"each for each in {macro.api('typed_tolerances', self._page)} if each.dimension.Name in {macro.source_of(names)}"
-        )
+        every = macro.api("typed_tolerances", self._page)
+        chosen = macro.Code(f"t for t in {every} if t.dimension.Name in {macro.source_of(names)}")
         macro.run(self.title, self.document, [macro.api("move_to_model", chosen)])
 
     def _cells(self, typed: TypedTolerance) -> list[str]:

@@ -23,14 +23,15 @@ _MOST_LINES = 4
 
 def description(targets: Sequence[Target]) -> str:
     """Such as `2× Hole ⌀10 – Plate`, a line for each sort."""
-    counts = Counter(
-        f"{side_name(each.feature.side, diameter=each.feature.is_round)} "
-        f"{nominal_text(each.feature.size, diameter=each.feature.is_round, separator=preferences.separator())}"
-        f" – {each.part.Label}"
-        for each in targets
-    )
+    counts = Counter(map(_name_of, targets))
     lines = [f"{count}× {text}" if count > 1 else text for text, count in counts.items()]
     return "\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES))
+
+
+def _name_of(target: Target) -> str:
+    feature, separator = target.feature, preferences.separator()
+    size = nominal_text(feature.size, diameter=feature.is_round, separator=separator)
+    return f"{side_name(feature.side, diameter=feature.is_round)} {size} – {target.part.Label}"
 
 
 def designation_on(target: Target) -> str:

@@ -1,4 +1,4 @@
-"""A fit, its numbers, and the pages that help to choose it. The Fit panel and the calculator share it."""
+"""A fit, its numbers, and the pages that help to choose it, for every panel that needs one."""
 
 from decimal import Decimal
 from typing import Any

@@ -70,10 +70,20 @@ class LotEditor(QtWidgets.QWidget):
         self._chosen: list[str] | None = None
         self.column_names = line_edit(self._columns_typed, hint=tr("Other columns, parted by ;"))
         left = column(
-            form((tr("Designation"), self.designation), (tr("Side"), self.side), (tr("Unit"), self.unit)),
-            self.deviations, self.fields, *([sources] if sources else []), self.source, self.text,
-            Text(tr("Columns used")), self.columns, self.column_names,
-        )  # fmt: skip
+            form(
+                (tr("Designation"), self.designation),
+                (tr("Side"), self.side),
+                (tr("Unit"), self.unit),
+            ),
+            self.deviations,
+            self.fields,
+            *([sources] if sources else []),
+            self.source,
+            self.text,
+            Text(tr("Columns used")),
+            self.columns,
+            self.column_names,
+        )
         left.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
 
         self.feature, self.complaint = Choice([], self._show), Complaint()
@@ -188,7 +198,8 @@ class PairingView(QtWidgets.QWidget):
         self.complaint, self.grid = Complaint(), Grid()
         hint = Text(
             tr(
-                "Every hole with every shaft, each at its mean reading. Left empty, the range is the fit's own."
+                "Every hole with every shaft, each at its mean reading. Left empty, the range "
+                "is the fit's own."
             )
         )
         column(hint, self.range, self.complaint, self.grid, None, parent=self)

@@ -44,7 +44,8 @@ def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], lis
                 mates[number] = replace(mates[number], requirement=requirement)
             elif not requirement.not_a_fit:
                 reason = tr(
-                    "Required: {requirement}. That mate is gone, hidden or cannot be told from another."
+                    "Required: {requirement}. That mate is gone, hidden or cannot be told from "
+                    "another."
                 )
                 problems.append(Problem(subject, reason.format(requirement=requirement), True))
     return mates, problems

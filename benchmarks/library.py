@@ -1,0 +1,50 @@
+"""Fits, the search and inspection, without FreeCAD.
+
+pip install pressfit; python benchmarks/library.py
+"""
+
+import random
+import tempfile
+import tracemalloc
+from functools import partial
+from pathlib import Path
+
+import pressfit
+from measuring import best, report
+
+from tolerance_wb import fit, inspect, select_fits
+
+rng = random.Random(1)
+SHAFTS = "c11 d9 e8 f7 g6 h6 js6 k6 m6 n6 p6 s6 u6".split()
+texts = [
+    f"{rng.randint(11, 5000) / 10:g} H{rng.randint(6, 11)}/{rng.choice(SHAFTS)}"
+    for _ in range(50000)
+]
+runs = [
+    [best(lambda f=f: [f(text).kind for text in texts], 1) for f in (fit, pressfit.fit)]
+    for _ in range(7)
+]
+report("50,000 fits, against pressfit", *map(min, zip(*runs, strict=True)), 1)
+
+two_thousand = best(lambda: [fit(text) for text in texts[:2000]], 20)
+sizes = iter(range(25000, 30000))  # never the same size twice, as while typing one
+for name, low, high, basis in (
+    ("25 to 75 µm", 25, 75, "hole"),
+    ("0 to 300 µm", 0, 300, "hole"),
+    ("mixed, 25 to 75 µm", 25, 75, "mixed"),
+):
+    search = best(lambda: select_fits(next(sizes) / 1000, low, high, basis=basis), 20)  # noqa: B023
+    report(f"a search, {name}", search, two_thousand, 1)
+
+with tempfile.TemporaryDirectory() as folder:
+    times, peaks = [], []
+    for count in (100000, 10000):
+        path = Path(folder, f"{count}.csv")
+        path.write_text("".join(f"P{n};{rng.gauss(19.93, 0.01):.5f}\n" for n in range(count)))
+        times.append(best(partial(inspect, "20 e9", path), 3))
+        tracemalloc.start()
+        inspect("20 e9", path)
+        peaks.append(tracemalloc.get_traced_memory()[1] / 1e6)
+        tracemalloc.stop()
+    report("ten times the readings, time", *times, 12)
+    report("ten times the readings, memory", *peaks, 12, "MB")

@@ -1,0 +1,2279 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <!-- Translated by a language model. Corrections by native speakers are welcome. -->
+  <context>
+    <name>Tolerance</name>
+    <message>
+      <source>* first choice</source>
+      <translation>* erste Wahl</translation>
+    </message>
+    <message>
+      <source>A MATERIAL is one of {names}, or its values: expansion in µm/(m·K), then optionally modulus in GPa, Poisson's ratio and yield in MPa, as in 11.5:210:0.3:305.</source>
+      <translation>Ein MATERIAL ist eines von {names} oder seine Werte: Ausdehnung in µm/(m·K), dann wahlweise E-Modul in GPa, Querkontraktionszahl und Streckgrenze in MPa, etwa 11.5:210:0.3:305.</translation>
+    </message>
+    <message>
+      <source>A class, deviations or limits, such as H7 or ±0.1</source>
+      <translation>Eine Toleranzklasse, Abmaße oder Grenzmaße, etwa H7 oder ±0,1</translation>
+    </message>
+    <message>
+      <source>A clearance fit does not grip. Choose one with interference.</source>
+      <translation>Eine Spielpassung hält nicht. Wählen Sie eine mit Übermaß.</translation>
+    </message>
+    <message>
+      <source>A firm press for bushes and hubs under light load.</source>
+      <translation>Fester Presssitz für Buchsen und Naben bei geringer Last.</translation>
+    </message>
+    <message>
+      <source>A fit needs a shaft as well as a hole.</source>
+      <translation>Eine Passung braucht außer der Bohrung eine Welle.</translation>
+    </message>
+    <message>
+      <source>A fit takes a hole (capital letters) and then a shaft (small letters).</source>
+      <translation>Eine Passung nennt erst die Bohrung (Großbuchstaben), dann die Welle (Kleinbuchstaben).</translation>
+    </message>
+    <message>
+      <source>A heavy press that carries torque; check the hub's stress.</source>
+      <translation>Schwerer Presssitz, der Drehmoment überträgt; Nabenspannung prüfen.</translation>
+    </message>
+    <message>
+      <source>A lasting joint of steel parts, pressed or shrunk.</source>
+      <translation>Dauerhafte Verbindung von Stahlteilen, gepresst oder geschrumpft.</translation>
+    </message>
+    <message>
+      <source>A light press that holds a bush or a pin, but carries no torque.</source>
+      <translation>Leichter Presssitz, der Buchse oder Stift hält, aber kein Drehmoment überträgt.</translation>
+    </message>
+    <message>
+      <source>A round feature and a flat one make no fit.</source>
+      <translation>Ein rundes und ein ebenes Element ergeben keine Passung.</translation>
+    </message>
+    <message>
+      <source>A sheet has columns for 1 to {most} parts.</source>
+      <translation>Ein Prüfblatt hat Spalten für 1 bis {most} Teile.</translation>
+    </message>
+    <message>
+      <source>A size must be over 0 mm, and {size} is not.</source>
+      <translation>Ein Maß muss über 0 mm liegen, {size} tut das nicht.</translation>
+    </message>
+    <message>
+      <source>A size with only “min” or “max” makes no fit. Give both limits.</source>
+      <translation>Ein Maß nur mit „min“ oder „max“ ergibt keine Passung. Geben Sie beide Grenzmaße an.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet holds {limit} rows. Export to CSV instead.</source>
+      <translation>Eine Tabelle fasst {limit} Zeilen. Exportieren Sie stattdessen als CSV.</translation>
+    </message>
+    <message>
+      <source>A stored requirement is damaged.</source>
+      <translation>Eine gespeicherte Anforderung ist beschädigt.</translation>
+    </message>
+    <message>
+      <source>A tolerance has one feature. Select only that.</source>
+      <translation>Eine Toleranz gehört zu einem Element. Wählen Sie nur dieses.</translation>
+    </message>
+    <message>
+      <source>A tolerance stays in its part's file. Pick a face in that file.</source>
+      <translation>Eine Toleranz bleibt in der Datei ihres Teils. Wählen Sie dort eine Fläche.</translation>
+    </message>
+    <message>
+      <source>Acetal (POM)</source>
+      <translation>Acetal (POM)</translation>
+    </message>
+    <message>
+      <source>Add a table of the values</source>
+      <translation>Wertetabelle einfügen</translation>
+    </message>
+    <message>
+      <source>After smoothing, µm</source>
+      <translation>Nach Glättung, µm</translation>
+    </message>
+    <message>
+      <source>All fits</source>
+      <translation>Alle Passungen</translation>
+    </message>
+    <message>
+      <source>All pages</source>
+      <translation>Alle Blätter</translation>
+    </message>
+    <message>
+      <source>Also tests large shapes for validity, which is slow.</source>
+      <translation>Prüft auch große Formen auf Gültigkeit; das ist langsam.</translation>
+    </message>
+    <message>
+      <source>Aluminium (6061-T6)</source>
+      <translation>Aluminium (6061-T6)</translation>
+    </message>
+    <message>
+      <source>Always stacked</source>
+      <translation>Immer übereinander</translation>
+    </message>
+    <message>
+      <source>Angles, by the shorter side</source>
+      <translation>Winkel, nach kürzerem Schenkel</translation>
+    </message>
+    <message>
+      <source>Any</source>
+      <translation>Beliebig</translation>
+    </message>
+    <message>
+      <source>Applied.</source>
+      <translation>Übernommen.</translation>
+    </message>
+    <message>
+      <source>Apply to Selection</source>
+      <translation>Auf Auswahl anwenden</translation>
+    </message>
+    <message>
+      <source>Are they in another unit, deviations, or of another feature?</source>
+      <translation>Haben sie eine andere Einheit, sind es Abmaße, oder gehören sie zu einem anderen Element?</translation>
+    </message>
+    <message>
+      <source>Are they in inches?</source>
+      <translation>Sind es Zoll?</translation>
+    </message>
+    <message>
+      <source>Are they in micrometres?</source>
+      <translation>Sind es Mikrometer?</translation>
+    </message>
+    <message>
+      <source>As stated, else mm</source>
+      <translation>Wie angegeben, sonst mm</translation>
+    </message>
+    <message>
+      <source>As the page</source>
+      <translation>Wie das Blatt</translation>
+    </message>
+    <message>
+      <source>Assign Fit</source>
+      <translation>Passung zuweisen</translation>
+    </message>
+    <message>
+      <source>Assign Fit…</source>
+      <translation>Passung zuweisen…</translation>
+    </message>
+    <message>
+      <source>Assumes elastic plain rings, a static load at 20 °C, and no safety factor.</source>
+      <translation>Angenommen sind elastische glatte Ringe, ruhende Last bei 20 °C und kein Sicherheitsfaktor.</translation>
+    </message>
+    <message>
+      <source>At 20 °C</source>
+      <translation>Bei 20 °C</translation>
+    </message>
+    <message>
+      <source>At working temperature: {limits}.</source>
+      <translation>Bei Betriebstemperatur: {limits}.</translation>
+    </message>
+    <message>
+      <source>At {size} mm the smallest size would be {smallest} mm. It must be over 0.</source>
+      <translation>Bei {size} mm wäre das Mindestmaß {smallest} mm. Es muss über 0 liegen.</translation>
+    </message>
+    <message>
+      <source>Automatic: {field}</source>
+      <translation>Automatisch: {field}</translation>
+    </message>
+    <message>
+      <source>Axial and pressing force, N</source>
+      <translation>Axial- und Einpresskraft, N</translation>
+    </message>
+    <message>
+      <source>Bearing bronze</source>
+      <translation>Lagerbronze</translation>
+    </message>
+    <message>
+      <source>Bind</source>
+      <translation>Zuordnen</translation>
+    </message>
+    <message>
+      <source>Both a hole and a shaft are here. Give a fit, or a class.</source>
+      <translation>Hier liegen Bohrung und Welle. Geben Sie eine Passung oder eine Klasse an.</translation>
+    </message>
+    <message>
+      <source>Brass</source>
+      <translation>Messing</translation>
+    </message>
+    <message>
+      <source>Broken edges</source>
+      <translation>Gebrochene Kanten</translation>
+    </message>
+    <message>
+      <source>Browse</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <source>Browse and search fits, and work out temperature and press fits. Select faces to take their size.</source>
+      <translation>Passungen ansehen und suchen, Temperatur und Pressverband berechnen. Wählen Sie Flächen, um ihr Maß zu übernehmen.</translation>
+    </message>
+    <message>
+      <source>CHECK TOLERANCE</source>
+      <translation>TOLERANZ PRÜFEN</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Cannot be moved</source>
+      <translation>Nicht übertragbar</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>{path} lässt sich nicht lesen: {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as a fit. Give a hole and a shaft, such as H7/g6.</source>
+      <translation>„{text}“ ist nicht als Passung lesbar. Geben Sie Bohrung und Welle an, etwa H7/g6.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as a tolerance. Give a class (H7), signed deviations (+0.1/-0.2, ±0.1) or limits (40.1/39.8).</source>
+      <translation>„{text}“ ist nicht als Toleranz lesbar. Geben Sie eine Klasse (H7), Abmaße mit Vorzeichen (+0,1/-0,2; ±0,1) oder Grenzmaße (40,1/39,8) an.</translation>
+    </message>
+    <message>
+      <source>Cannot start {path}: {cause}.</source>
+      <translation>{path} lässt sich nicht starten: {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>{path} lässt sich nicht schreiben: {cause}.</translation>
+    </message>
+    <message>
+      <source>Centres closely; goes together with a push or a light tap.</source>
+      <translation>Zentriert genau; lässt sich von Hand oder mit leichtem Schlag fügen.</translation>
+    </message>
+    <message>
+      <source>Centres parts at rest, and comes apart by hand.</source>
+      <translation>Zentriert ruhende Teile und lässt sich von Hand lösen.</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Diagramm</translation>
+    </message>
+    <message>
+      <source>Check Again</source>
+      <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+      <source>Check Fits</source>
+      <translation>Passungen prüfen</translation>
+    </message>
+    <message>
+      <source>Check at working temperature too</source>
+      <translation>Auch bei Betriebstemperatur prüfen</translation>
+    </message>
+    <message>
+      <source>Checking fits…</source>
+      <translation>Passungen werden geprüft…</translation>
+    </message>
+    <message>
+      <source>Choose one of the workbook's sheets: {names}.</source>
+      <translation>Wählen Sie ein Blatt der Arbeitsmappe: {names}.</translation>
+    </message>
+    <message>
+      <source>Circular run-out</source>
+      <translation>Lauf</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <source>Class and deviations</source>
+      <translation>Klasse und Abmaße</translation>
+    </message>
+    <message>
+      <source>Class and limits</source>
+      <translation>Klasse und Grenzmaße</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Spiel</translation>
+    </message>
+    <message>
+      <source>Clearance fit</source>
+      <translation>Spielpassung</translation>
+    </message>
+    <message>
+      <source>Clearance, µm</source>
+      <translation>Spiel, µm</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <source>Columns not used</source>
+      <translation>Nicht verwendete Spalten</translation>
+    </message>
+    <message>
+      <source>Columns used</source>
+      <translation>Verwendete Spalten</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Conforming</source>
+      <translation>Konform</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Cp and Cpk use the overall sample standard deviation (n − 1) of all readings.</source>
+      <translation>Cp und Cpk verwenden die Gesamt-Standardabweichung (n − 1) aller Messwerte.</translation>
+    </message>
+    <message>
+      <source>Decimals</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>Defaults</source>
+      <translation>Vorgaben</translation>
+    </message>
+    <message>
+      <source>Designation</source>
+      <translation>Bezeichnung</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Abmaße</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Maß</translation>
+    </message>
+    <message>
+      <source>Dimensions with a tolerance: {count}</source>
+      <translation>Maße mit Toleranz: {count}</translation>
+    </message>
+    <message>
+      <source>Disagrees with ISO 286</source>
+      <translation>Widerspricht ISO 286</translation>
+    </message>
+    <message>
+      <source>Drop Stale Requirements</source>
+      <translation>Verwaiste Anforderungen verwerfen</translation>
+    </message>
+    <message>
+      <source>Engaged, mm</source>
+      <translation>Fugenlänge, mm</translation>
+    </message>
+    <message>
+      <source>Enter a number.</source>
+      <translation>Geben Sie eine Zahl ein.</translation>
+    </message>
+    <message>
+      <source>Envelope requirement</source>
+      <translation>Hüllbedingung</translation>
+    </message>
+    <message>
+      <source>Every hole with every shaft, each at its mean reading. Left empty, the range is the fit's own.</source>
+      <translation>Jede Bohrung mit jeder Welle, jeweils mit ihrem Mittelwert. Bleibt der Bereich leer, gilt der der Passung.</translation>
+    </message>
+    <message>
+      <source>Exit 0: fine. 1: a requirement is violated or a part rejected. 2: bad input.</source>
+      <translation>Exit-Code 0: in Ordnung. 1: Anforderung verletzt oder Teil zurückgewiesen. 2: falsche Eingabe.</translation>
+    </message>
+    <message>
+      <source>Expansion, µm/(m·K)</source>
+      <translation>Ausdehnung, µm/(m·K)</translation>
+    </message>
+    <message>
+      <source>Expected a text such as “40 H7”, not {value}.</source>
+      <translation>Erwartet wird ein Text wie „40 H7“, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <source>FREECADCMD is “{path}”, which is not a program.</source>
+      <translation>FREECADCMD ist „{path}“, und das ist kein Programm.</translation>
+    </message>
+    <message>
+      <source>Far from the nominal size: {names}. Is that a slip, or another unit?</source>
+      <translation>Weit vom Nennmaß entfernt: {names}. Ein Versehen oder eine andere Einheit?</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Element</translation>
+    </message>
+    <message>
+      <source>Features with different tolerances lie behind each other here.</source>
+      <translation>Hier liegen Elemente mit verschiedenen Toleranzen hintereinander.</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Feld</translation>
+    </message>
+    <message>
+      <source>Fill in both lots first: one of holes and one of shafts.</source>
+      <translation>Füllen Sie zuerst beide Lose aus: eines mit Bohrungen, eines mit Wellen.</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filter</translation>
+    </message>
+    <message>
+      <source>Find and judge every shaft in every hole of this document. Nothing needs to be selected.</source>
+      <translation>Findet und beurteilt jede Welle in jeder Bohrung dieses Dokuments. Es muss nichts ausgewählt sein.</translation>
+    </message>
+    <message>
+      <source>Fine</source>
+      <translation>In Ordnung</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Passung</translation>
+    </message>
+    <message>
+      <source>Fit Calculator</source>
+      <translation>Passungsrechner</translation>
+    </message>
+    <message>
+      <source>Fit Requirement</source>
+      <translation>Passungsanforderung</translation>
+    </message>
+    <message>
+      <source>Fit Table</source>
+      <translation>Passungstabelle</translation>
+    </message>
+    <message>
+      <source>Fit requirements</source>
+      <translation>Passungsanforderungen</translation>
+    </message>
+    <message>
+      <source>Fix the hole or the shaft, not both.</source>
+      <translation>Geben Sie die Bohrung oder die Welle vor, nicht beide.</translation>
+    </message>
+    <message>
+      <source>Fixed hole</source>
+      <translation>Bohrung vorgegeben</translation>
+    </message>
+    <message>
+      <source>Fixed shaft</source>
+      <translation>Welle vorgegeben</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>FreeCAD cannot check {path}: {cause}</source>
+      <translation>FreeCAD kann {path} nicht prüfen: {cause}</translation>
+    </message>
+    <message>
+      <source>FreeCAD crashed on {path} (exit code {code}). The file may need a newer FreeCAD.</source>
+      <translation>FreeCAD ist bei {path} abgestürzt (Exit-Code {code}). Die Datei braucht vielleicht ein neueres FreeCAD.</translation>
+    </message>
+    <message>
+      <source>FreeCAD finds no solid in {path}.</source>
+      <translation>FreeCAD findet in {path} keinen Volumenkörper.</translation>
+    </message>
+    <message>
+      <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
+      <translation>FreeCAD wurde nicht gefunden. Installieren Sie es, oder setzen Sie FREECADCMD auf sein Programm freecadcmd.</translation>
+    </message>
+    <message>
+      <source>Friction</source>
+      <translation>Haftbeiwert</translation>
+    </message>
+    <message>
+      <source>From the class</source>
+      <translation>Nach der Klasse</translation>
+    </message>
+    <message>
+      <source>From the feature to its label; 0 is automatic</source>
+      <translation>Vom Element zu seiner Beschriftung; 0 ist automatisch</translation>
+    </message>
+    <message>
+      <source>From the table, IT{grade} = {value} µm</source>
+      <translation>Nach der Tabelle ist IT{grade} = {value} µm</translation>
+    </message>
+    <message>
+      <source>From, µm</source>
+      <translation>Von, µm</translation>
+    </message>
+    <message>
+      <source>Fundamental deviation of {name}, over {over} up to {up_to} mm: {value} µm</source>
+      <translation>Grundabmaß von {name}, über {over} bis {up_to} mm: {value} µm</translation>
+    </message>
+    <message>
+      <source>General Tolerance</source>
+      <translation>Allgemeintoleranz</translation>
+    </message>
+    <message>
+      <source>General Tolerance Values</source>
+      <translation>Werte der Allgemeintoleranz</translation>
+    </message>
+    <message>
+      <source>General tolerances in mm (1989 edition)</source>
+      <translation>Allgemeintoleranzen in mm (Ausgabe 1989)</translation>
+    </message>
+    <message>
+      <source>Give Young's modulus in GPa, such as 210 for steel, not {value}.</source>
+      <translation>Geben Sie den E-Modul in GPa an, etwa 210 für Stahl, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Give a designation, such as 20 e9.</source>
+      <translation>Geben Sie eine Bezeichnung an, etwa 20 e9.</translation>
+    </message>
+    <message>
+      <source>Give a fit with a class on this side first.</source>
+      <translation>Geben Sie zuerst eine Passung mit einer Klasse auf dieser Seite an.</translation>
+    </message>
+    <message>
+      <source>Give a kind of fit or a range of clearance, or “not a fit”.</source>
+      <translation>Geben Sie eine Passungsart oder einen Spielbereich an, oder „keine Passung“.</translation>
+    </message>
+    <message>
+      <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
+      <translation>Geben Sie eine Temperatur von -273,15 bis 2000 °C an, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Give the expansion in µm/(m·K), such as 11.5 for steel, not {value}.</source>
+      <translation>Geben Sie die Ausdehnung in µm/(m·K) an, etwa 11,5 für Stahl, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Goes together easily, for spacers and covers; play may be nil.</source>
+      <translation>Leicht zu fügen, für Abstandsstücke und Deckel; das Spiel kann null sein.</translation>
+    </message>
+    <message>
+      <source>Grey cast iron</source>
+      <translation>Grauguss</translation>
+    </message>
+    <message>
+      <source>Group identical</source>
+      <translation>Gleiche zusammenfassen</translation>
+    </message>
+    <message>
+      <source>Hidden parts</source>
+      <translation>Ausgeblendete Teile</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>Bohrung</translation>
+    </message>
+    <message>
+      <source>Hole basis</source>
+      <translation>Einheitsbohrung</translation>
+    </message>
+    <message>
+      <source>Hole in</source>
+      <translation>Bohrung in</translation>
+    </message>
+    <message>
+      <source>Hole, °C</source>
+      <translation>Bohrung, °C</translation>
+    </message>
+    <message>
+      <source>Hoop stress in hub, MPa</source>
+      <translation>Tangentialspannung der Nabe, MPa</translation>
+    </message>
+    <message>
+      <source>How the tolerance is written here</source>
+      <translation>Wie die Toleranz hier geschrieben wird</translation>
+    </message>
+    <message>
+      <source>Hub</source>
+      <translation>Nabe</translation>
+    </message>
+    <message>
+      <source>Hub's Rz, µm</source>
+      <translation>Rz der Nabe, µm</translation>
+    </message>
+    <message>
+      <source>Hub's diameter, mm</source>
+      <translation>Nabendurchmesser, mm</translation>
+    </message>
+    <message>
+      <source>ISO 2768 class for form</source>
+      <translation>ISO-2768-Klasse für Form und Lage</translation>
+    </message>
+    <message>
+      <source>ISO 2768 class for sizes</source>
+      <translation>ISO-2768-Klasse für Maße</translation>
+    </message>
+    <message>
+      <source>ISO 286 covers sizes over 0 up to 3150 mm, not {size} mm. Give deviations instead.</source>
+      <translation>ISO 286 gilt für Maße über 0 bis 3150 mm, nicht für {size} mm. Geben Sie Abmaße an.</translation>
+    </message>
+    <message>
+      <source>ISO 286 limits and fits, and ISO 2768 general tolerances.</source>
+      <translation>Grenzmaße und Passungen nach ISO 286, Allgemeintoleranzen nach ISO 2768.</translation>
+    </message>
+    <message>
+      <source>ISO 492 is for the rings of bearings, not for slots or keys.</source>
+      <translation>ISO 492 gilt für Wälzlagerringe, nicht für Nuten oder Passfedern.</translation>
+    </message>
+    <message>
+      <source>IT01 and IT0 end at 500 mm</source>
+      <translation>IT01 und IT0 enden bei 500 mm</translation>
+    </message>
+    <message>
+      <source>IT14 to IT18 are not used for sizes up to 1 mm</source>
+      <translation>IT14 bis IT18 werden für Maße bis 1 mm nicht verwendet</translation>
+    </message>
+    <message>
+      <source>In mm, from the 1989 edition.</source>
+      <translation>In mm, nach der Ausgabe von 1989.</translation>
+    </message>
+    <message>
+      <source>In mm. GO and NO-GO are nominal gauge sizes, without a gauge maker's tolerance.</source>
+      <translation>In mm. GO (Gutseite) und NO-GO (Ausschussseite) sind Nennmaße der Lehre, ohne Herstelltoleranz.</translation>
+    </message>
+    <message>
+      <source>In order, mm.  • conforming  ○ undecided  × nonconforming  Dashed: mean.</source>
+      <translation>Der Reihe nach, mm.  • konform  ○ unsicher  × nicht konform  Gestrichelt: Mittel.</translation>
+    </message>
+    <message>
+      <source>In this view, the feature that it measures cannot be told.</source>
+      <translation>In dieser Ansicht ist nicht erkennbar, welches Element es misst.</translation>
+    </message>
+    <message>
+      <source>Inspect</source>
+      <translation>Teile prüfen</translation>
+    </message>
+    <message>
+      <source>Inspection</source>
+      <translation>Prüfung</translation>
+    </message>
+    <message>
+      <source>Inspection Sheet</source>
+      <translation>Prüfblatt</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>Übermaß</translation>
+    </message>
+    <message>
+      <source>Interference fit</source>
+      <translation>Übermaßpassung</translation>
+    </message>
+    <message>
+      <source>Interference is negative. Leave all empty for no requirement.</source>
+      <translation>Übermaß ist negativ. Für keine Anforderung alles leer lassen.</translation>
+    </message>
+    <message>
+      <source>Interference, µm</source>
+      <translation>Übermaß, µm</translation>
+    </message>
+    <message>
+      <source>It cannot be told whether this radius is a broken edge.</source>
+      <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
+    </message>
+    <message>
+      <source>It measures no diameter, slot or key that can be found on the model. Select the face there.</source>
+      <translation>Es misst keinen Durchmesser, keine Nut und keine Passfeder, die im Modell zu finden wären. Wählen Sie dort die Fläche.</translation>
+    </message>
+    <message>
+      <source>It no longer measures the feature that it was bound to.</source>
+      <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
+    </message>
+    <message>
+      <source>It says {count}×, but the model has {name} only {have}×.</source>
+      <translation>Es nennt {count}×, das Modell hat {name} aber nur {have}×.</translation>
+    </message>
+    <message>
+      <source>It shows a thread or a text, and not a size.</source>
+      <translation>Es zeigt ein Gewinde oder einen Text, kein Maß.</translation>
+    </message>
+    <message>
+      <source>Its feature cannot be told apart from another.</source>
+      <translation>Ihr Element ist von einem anderen nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Its feature is gone.</source>
+      <translation>Ihr Element gibt es nicht mehr.</translation>
+    </message>
+    <message>
+      <source>Its part is gone.</source>
+      <translation>Ihr Teil gibt es nicht mehr.</translation>
+    </message>
+    <message>
+      <source>Its sides cannot be measured.</source>
+      <translation>Seine Schenkel lassen sich nicht messen.</translation>
+    </message>
+    <message>
+      <source>Its typed numbers may not be millimetres.</source>
+      <translation>Die eingetippten Zahlen sind vielleicht keine Millimeter.</translation>
+    </message>
+    <message>
+      <source>Its typed tolerance was replaced by the model's.</source>
+      <translation>Die eingetippte Toleranz wurde durch die des Modells ersetzt.</translation>
+    </message>
+    <message>
+      <source>Judge measured parts. Select a tolerance or a filled-in sheet first, or type a designation.</source>
+      <translation>Beurteilt gemessene Teile. Wählen Sie zuerst eine Toleranz oder ein ausgefülltes Prüfblatt, oder geben Sie eine Bezeichnung ein.</translation>
+    </message>
+    <message>
+      <source>K above IT8 ends at 3 mm</source>
+      <translation>K über IT8 endet bei 3 mm</translation>
+    </message>
+    <message>
+      <source>K to ZC need Δ, which is given only from IT3</source>
+      <translation>K bis ZC brauchen Δ, das erst ab IT3 angegeben ist</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Passfeder</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Label size, pt</source>
+      <translation>Beschriftungsgröße, pt</translation>
+    </message>
+    <message>
+      <source>Largest clearance</source>
+      <translation>Höchstspiel</translation>
+    </message>
+    <message>
+      <source>Largest interference</source>
+      <translation>Höchstübermaß</translation>
+    </message>
+    <message>
+      <source>Largest size</source>
+      <translation>Höchstmaß</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Grenzmaße</translation>
+    </message>
+    <message>
+      <source>Limits and fits, ISO 286</source>
+      <translation>Grenzmaße und Passungen, ISO 286</translation>
+    </message>
+    <message>
+      <source>Limits: {limits} mm</source>
+      <translation>Grenzmaße: {limits} mm</translation>
+    </message>
+    <message>
+      <source>Linear sizes</source>
+      <translation>Längenmaße</translation>
+    </message>
+    <message>
+      <source>Locating</source>
+      <translation>Zentrieren</translation>
+    </message>
+    <message>
+      <source>Loose</source>
+      <translation>Lose</translation>
+    </message>
+    <message>
+      <source>Loosest</source>
+      <translation>Loseste</translation>
+    </message>
+    <message>
+      <source>Lost: the feature is gone. Invalid: see Problem</source>
+      <translation>Lost: das Element fehlt. Invalid: siehe Problem</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <translation>Los</translation>
+    </message>
+    <message>
+      <source>Lower deviation</source>
+      <translation>Unteres Abmaß</translation>
+    </message>
+    <message>
+      <source>Making {name}</source>
+      <translation>Fertigung {name}</translation>
+    </message>
+    <message>
+      <source>Material left to remove</source>
+      <translation>Nacharbeit möglich</translation>
+    </message>
+    <message>
+      <source>Mates</source>
+      <translation>Paarungen</translation>
+    </message>
+    <message>
+      <source>Mates: {count}</source>
+      <translation>Paarungen: {count}</translation>
+    </message>
+    <message>
+      <source>Mating lot</source>
+      <translation>Gegenlos</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <source>Mean clearance</source>
+      <translation>Mittleres Spiel</translation>
+    </message>
+    <message>
+      <source>Measured from the nominal size</source>
+      <translation>Vom Nennmaß aus gemessen</translation>
+    </message>
+    <message>
+      <source>Measured pairs</source>
+      <translation>Gemessene Paare</translation>
+    </message>
+    <message>
+      <source>Mixed</source>
+      <translation>Gemischt</translation>
+    </message>
+    <message>
+      <source>Modelled with a gap</source>
+      <translation>Mit Spalt modelliert</translation>
+    </message>
+    <message>
+      <source>Modulus, GPa</source>
+      <translation>E-Modul, GPa</translation>
+    </message>
+    <message>
+      <source>Mostly tight, for parts that seldom come off.</source>
+      <translation>Meist fest, für Teile, die selten gelöst werden.</translation>
+    </message>
+    <message>
+      <source>Move Label</source>
+      <translation>Beschriftung verschieben</translation>
+    </message>
+    <message>
+      <source>N above IT8 is not used for sizes up to 1 mm</source>
+      <translation>N über IT8 wird für Maße bis 1 mm nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Nearly always tight, for the best centring; needs a press.</source>
+      <translation>Fast immer fest, für beste Zentrierung; braucht eine Presse.</translation>
+    </message>
+    <message>
+      <source>Neither H nor h: a mixed system needs special tools and gauges.</source>
+      <translation>Weder H noch h: ein gemischtes System braucht Sonderwerkzeuge und -lehren.</translation>
+    </message>
+    <message>
+      <source>Next to no play, for keyed gears and pulleys; needs a mallet.</source>
+      <translation>Fast spielfrei, für Zahnräder und Scheiben mit Passfeder; braucht einen Hammer.</translation>
+    </message>
+    <message>
+      <source>No column of readings was found. Choose from: {names}.</source>
+      <translation>Keine Spalte mit Messwerten gefunden. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+      <source>No dimension has a typed tolerance.</source>
+      <translation>Kein Maß hat eine eingetippte Toleranz.</translation>
+    </message>
+    <message>
+      <source>No dimension shows:</source>
+      <translation>Kein Maß zeigt:</translation>
+    </message>
+    <message>
+      <source>No fit: no standard position lies inside this range. Widen it, or change the system.</source>
+      <translation>Keine Passung: in diesem Bereich liegt keine genormte Lage. Erweitern Sie ihn, oder wechseln Sie das System.</translation>
+    </message>
+    <message>
+      <source>No fit: the range is {width} µm wide, and the two tolerances need at least {span} µm.</source>
+      <translation>Keine Passung: der Bereich ist {width} µm breit, die beiden Toleranzen brauchen mindestens {span} µm.</translation>
+    </message>
+    <message>
+      <source>No part on “{name}” has a tolerance yet.</source>
+      <translation>Noch kein Teil auf „{name}“ hat eine Toleranz.</translation>
+    </message>
+    <message>
+      <source>No preferred fit is of that sort.</source>
+      <translation>Keine Vorzugspassung ist von dieser Art.</translation>
+    </message>
+    <message>
+      <source>No reading in row {rows}.</source>
+      <translation>Kein Messwert in Zeile {rows}.</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>Nonconforming</source>
+      <translation>Nicht konform</translation>
+    </message>
+    <message>
+      <source>Not a fit</source>
+      <translation>Keine Passung</translation>
+    </message>
+    <message>
+      <source>Not a preferred class: {classes}.</source>
+      <translation>Keine Vorzugsklasse: {classes}.</translation>
+    </message>
+    <message>
+      <source>Not covered: {count}</source>
+      <translation>Nicht erfasst: {count}</translation>
+    </message>
+    <message>
+      <source>Not shown: {count}. Add --all.</source>
+      <translation>Nicht gezeigt: {count}. Ergänzen Sie --all.</translation>
+    </message>
+    <message>
+      <source>Not taken as readings, being titles or summaries: row {rows}.</source>
+      <translation>Nicht als Messwerte genommen, da Titel oder Zusammenfassung: Zeile {rows}.</translation>
+    </message>
+    <message>
+      <source>Not toleranced</source>
+      <translation>Nicht toleriert</translation>
+    </message>
+    <message>
+      <source>Notation</source>
+      <translation>Schreibweise</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>Zahlen</translation>
+    </message>
+    <message>
+      <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
+      <translation>OK überträgt die gewählten ins Modell. Widersprechen die Zahlen, gilt die Klasse.</translation>
+    </message>
+    <message>
+      <source>On one line</source>
+      <translation>In einer Zeile</translation>
+    </message>
+    <message>
+      <source>On several rows, each judged alone: {names}.</source>
+      <translation>In mehreren Zeilen, jede einzeln beurteilt: {names}.</translation>
+    </message>
+    <message>
+      <source>One feature has both {first} and {second}. Delete one of them.</source>
+      <translation>Ein Element hat sowohl {first} als auch {second}. Löschen Sie eine davon.</translation>
+    </message>
+    <message>
+      <source>One side toleranced</source>
+      <translation>Nur eine Seite toleriert</translation>
+    </message>
+    <message>
+      <source>Open File…</source>
+      <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+      <source>Open a document first, and give that.</source>
+      <translation>Öffnen Sie zuerst ein Dokument, und geben Sie es an.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Anderer</translation>
+    </message>
+    <message>
+      <source>Other columns, parted by ;</source>
+      <translation>Andere Spalten, mit ; getrennt</translation>
+    </message>
+    <message>
+      <source>Other files that will change: {names}</source>
+      <translation>Weitere Dateien, die sich ändern: {names}</translation>
+    </message>
+    <message>
+      <source>Other mates share these features, and will become:</source>
+      <translation>Andere Paarungen teilen diese Elemente und werden zu:</translation>
+    </message>
+    <message>
+      <source>Other problems</source>
+      <translation>Weitere Probleme</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paare</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <source>Part {number}</source>
+      <translation>Teil {number}</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Teile</translation>
+    </message>
+    <message>
+      <source>Perpendicularity</source>
+      <translation>Rechtwinkligkeit</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Querkontraktionszahl</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio lies between 0 and 0.5, and {value} does not.</source>
+      <translation>Die Querkontraktionszahl liegt zwischen 0 und 0,5, {value} nicht.</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Toleranzlagen</translation>
+    </message>
+    <message>
+      <source>Positions of the</source>
+      <translation>Lagen der</translation>
+    </message>
+    <message>
+      <source>Press fit</source>
+      <translation>Pressverband</translation>
+    </message>
+    <message>
+      <source>Pressed</source>
+      <translation>Gepresst</translation>
+    </message>
+    <message>
+      <source>Pressure, MPa</source>
+      <translation>Fugendruck, MPa</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problem</translation>
+    </message>
+    <message>
+      <source>Random pairs inside</source>
+      <translation>Zufällige Paare im Bereich</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Spannweite</translation>
+    </message>
+    <message>
+      <source>Re-attach Tolerance</source>
+      <translation>Toleranz neu zuordnen</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Messwert</translation>
+    </message>
+    <message>
+      <source>Reading .xlsx needs the openpyxl package. Install it, or save as CSV.</source>
+      <translation>Zum Lesen von .xlsx wird das Paket openpyxl gebraucht. Installieren Sie es, oder speichern Sie als CSV.</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Messwerte</translation>
+    </message>
+    <message>
+      <source>Readings from {name}</source>
+      <translation>Messwerte aus {name}</translation>
+    </message>
+    <message>
+      <source>Recompute “{name}” first.</source>
+      <translation>Berechnen Sie zuerst „{name}“ neu.</translation>
+    </message>
+    <message>
+      <source>Reference and theoretically exact dimensions are not covered.</source>
+      <translation>Hilfsmaße und theoretisch genaue Maße sind nicht erfasst.</translation>
+    </message>
+    <message>
+      <source>Relative cost</source>
+      <translation>Relative Kosten</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Bemerkungen</translation>
+    </message>
+    <message>
+      <source>Remedy</source>
+      <translation>Abhilfe</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Gefordert</translation>
+    </message>
+    <message>
+      <source>Required: {requirement}.</source>
+      <translation>Gefordert: {requirement}.</translation>
+    </message>
+    <message>
+      <source>Required: {requirement}. That mate is gone, hidden or cannot be told from another.</source>
+      <translation>Gefordert: {requirement}. Diese Paarung fehlt, ist ausgeblendet oder von einer anderen nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Requirement violated</source>
+      <translation>Anforderung verletzt</translation>
+    </message>
+    <message>
+      <source>Requirement…</source>
+      <translation>Anforderung…</translation>
+    </message>
+    <message>
+      <source>Restore it, or double-click the tolerance and pick a face.</source>
+      <translation>Stellen Sie es wieder her, oder doppelklicken Sie die Toleranz und wählen Sie eine Fläche.</translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation>Zeile {row}</translation>
+    </message>
+    <message>
+      <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
+      <translation>Zeile {row}, {column}: „{text}“ ist keine Länge. Berichtigen oder leeren Sie die Zelle.</translation>
+    </message>
+    <message>
+      <source>Row {row}: a quotation mark is not closed, or a cell is too long.</source>
+      <translation>Zeile {row}: ein Anführungszeichen ist nicht geschlossen, oder eine Zelle ist zu lang.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the limits are not those of {name}. Make the sheet again.</source>
+      <translation>Zeile {row}: die Grenzmaße sind nicht die von {name}. Erstellen Sie das Prüfblatt neu.</translation>
+    </message>
+    <message>
+      <source>Row {row}: “{text}” may be one number or two, as commas also part the cells. Save the file with semicolons or tabs.</source>
+      <translation>Zeile {row}: „{text}“ kann eine Zahl sein oder zwei, da Kommas auch die Zellen trennen. Speichern Sie die Datei mit Semikolons oder Tabulatoren.</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>Laufen</translation>
+    </message>
+    <message>
+      <source>Say whether this is a hole or a shaft, to tell rework from scrap.</source>
+      <translation>Geben Sie an, ob es eine Bohrung oder eine Welle ist, um Nacharbeit von Ausschuss zu unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Say which ring: “ISO 492 bore” or “ISO 492 outside”.</source>
+      <translation>Nennen Sie den Ring: „ISO 492 bore“ oder „ISO 492 outside“.</translation>
+    </message>
+    <message>
+      <source>Scrap</source>
+      <translation>Ausschuss</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Suche</translation>
+    </message>
+    <message>
+      <source>Select a cylindrical face, a circular edge, or two opposite flat faces.</source>
+      <translation>Wählen Sie eine Zylinderfläche, eine Kreiskante oder zwei gegenüberliegende ebene Flächen.</translation>
+    </message>
+    <message>
+      <source>Select a dimension on a drawing page.</source>
+      <translation>Wählen Sie ein Maß auf einem Zeichnungsblatt.</translation>
+    </message>
+    <message>
+      <source>Select a hole and a shaft, or a slot and a key, and tolerance both at once.</source>
+      <translation>Wählen Sie Bohrung und Welle oder Nut und Passfeder, und tolerieren Sie beide zugleich.</translation>
+    </message>
+    <message>
+      <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
+      <translation>Wählen Sie ein Blatt oder ein Maß, und sehen Sie, welche Toleranz nach ISO 2768 gilt.</translation>
+    </message>
+    <message>
+      <source>Select a page, and add a table of its limits and fits that stays current.</source>
+      <translation>Wählen Sie ein Blatt, und fügen Sie eine stets aktuelle Tabelle seiner Grenzmaße und Passungen ein.</translation>
+    </message>
+    <message>
+      <source>Select a page, and write the model's tolerances on its dimensions.</source>
+      <translation>Wählen Sie ein Blatt, und schreiben Sie die Toleranzen des Modells an seine Maße.</translation>
+    </message>
+    <message>
+      <source>Select a page, check the tolerances typed on it, and move them onto the model.</source>
+      <translation>Wählen Sie ein Blatt, prüfen Sie die dort eingetippten Toleranzen, und übertragen Sie sie ins Modell.</translation>
+    </message>
+    <message>
+      <source>Select a page, or none for all, and write the ISO 2768 note in the title block.</source>
+      <translation>Wählen Sie ein Blatt, oder keines für alle, und schreiben Sie die Angabe nach ISO 2768 ins Schriftfeld.</translation>
+    </message>
+    <message>
+      <source>Select a part that has tolerances, and make a sheet to enter its readings in.</source>
+      <translation>Wählen Sie ein Teil mit Toleranzen, und erstellen Sie ein Blatt für seine Messwerte.</translation>
+    </message>
+    <message>
+      <source>Select a part that has tolerances.</source>
+      <translation>Wählen Sie ein Teil mit Toleranzen.</translation>
+    </message>
+    <message>
+      <source>Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations.</source>
+      <translation>Wählen Sie Zylinderflächen, eine Kreiskante, zwei gegenüberliegende ebene Flächen oder ein Maß, und geben Sie eine Klasse oder Abmaße an.</translation>
+    </message>
+    <message>
+      <source>Select faces or mates to apply the result to.</source>
+      <translation>Wählen Sie Flächen oder Paarungen, auf die das Ergebnis angewendet wird.</translation>
+    </message>
+    <message>
+      <source>Select one hole and one shaft, or one slot and one key.</source>
+      <translation>Wählen Sie eine Bohrung und eine Welle oder eine Nut und eine Passfeder.</translation>
+    </message>
+    <message>
+      <source>Select one or more mates first.</source>
+      <translation>Wählen Sie zuerst eine oder mehrere Paarungen.</translation>
+    </message>
+    <message>
+      <source>Selected dimension</source>
+      <translation>Gewähltes Maß</translation>
+    </message>
+    <message>
+      <source>Several features lie behind each other here. Select the face on the model.</source>
+      <translation>Hier liegen mehrere Elemente hintereinander. Wählen Sie die Fläche im Modell.</translation>
+    </message>
+    <message>
+      <source>Shaded: guard bands.</source>
+      <translation>Schattiert: Sicherheitsabstände.</translation>
+    </message>
+    <message>
+      <source>Shaft</source>
+      <translation>Welle</translation>
+    </message>
+    <message>
+      <source>Shaft basis</source>
+      <translation>Einheitswelle</translation>
+    </message>
+    <message>
+      <source>Shaft on</source>
+      <translation>Welle an</translation>
+    </message>
+    <message>
+      <source>Shaft's Rz, µm</source>
+      <translation>Rz der Welle, µm</translation>
+    </message>
+    <message>
+      <source>Shaft's bore, mm</source>
+      <translation>Bohrung der Welle, mm</translation>
+    </message>
+    <message>
+      <source>Shaft, °C</source>
+      <translation>Welle, °C</translation>
+    </message>
+    <message>
+      <source>Share of hub's yield</source>
+      <translation>Auslastung der Nabe</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+      <source>Show or Hide Labels</source>
+      <translation>Beschriftungen ein/aus</translation>
+    </message>
+    <message>
+      <source>Show or hide all tolerance labels in the 3D view. Nothing needs to be selected.</source>
+      <translation>Blendet alle Toleranzbeschriftungen in der 3D-Ansicht ein oder aus. Es muss nichts ausgewählt sein.</translation>
+    </message>
+    <message>
+      <source>Shrunk on for high torque; check the hub's stress.</source>
+      <translation>Aufgeschrumpft für hohes Drehmoment; Nabenspannung prüfen.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Maß</translation>
+    </message>
+    <message>
+      <source>Size Tolerance</source>
+      <translation>Maßtoleranz</translation>
+    </message>
+    <message>
+      <source>Size step: over {over} up to {up_to} mm</source>
+      <translation>Nennmaßbereich: über {over} bis {up_to} mm</translation>
+    </message>
+    <message>
+      <source>Size, mm</source>
+      <translation>Nennmaß, mm</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Maße</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>Übersprungen</translation>
+    </message>
+    <message>
+      <source>Skipped “{part}”: {reason}.</source>
+      <translation>„{part}“ übersprungen: {reason}.</translation>
+    </message>
+    <message>
+      <source>Slides and guides accurately; not for steady running.</source>
+      <translation>Gleitet und führt genau; nicht für Dauerlauf.</translation>
+    </message>
+    <message>
+      <source>Sliding</source>
+      <translation>Gleiten</translation>
+    </message>
+    <message>
+      <source>Slot</source>
+      <translation>Nut</translation>
+    </message>
+    <message>
+      <source>Smallest clearance</source>
+      <translation>Mindestspiel</translation>
+    </message>
+    <message>
+      <source>Smallest interference</source>
+      <translation>Mindestübermaß</translation>
+    </message>
+    <message>
+      <source>Smallest size</source>
+      <translation>Mindestmaß</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Passtoleranz</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>Stacked beside a class</source>
+      <translation>Neben einer Klasse übereinander</translation>
+    </message>
+    <message>
+      <source>Stainless steel (304)</source>
+      <translation>Nichtrostender Stahl (304)</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <source>Steel (C45)</source>
+      <translation>Stahl (C45)</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Rechenweg</translation>
+    </message>
+    <message>
+      <source>Straightness and flatness</source>
+      <translation>Geradheit und Ebenheit</translation>
+    </message>
+    <message>
+      <source>Symmetry</source>
+      <translation>Symmetrie</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>System</translation>
+    </message>
+    <message>
+      <source>TOLERANCE INVALID</source>
+      <translation>TOLERANZ UNGÜLTIG</translation>
+    </message>
+    <message>
+      <source>TOLERANCE LOST</source>
+      <translation>TOLERANZ VERLOREN</translation>
+    </message>
+    <message>
+      <source>TechDraw's DXF export leaves out stacked numbers.</source>
+      <translation>Der DXF-Export von TechDraw lässt übereinanderstehende Zahlen weg.</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatur</translation>
+    </message>
+    <message>
+      <source>Test every shape</source>
+      <translation>Jede Form testen</translation>
+    </message>
+    <message>
+      <source>That cannot be checked until both sides have limits.</source>
+      <translation>Das lässt sich erst prüfen, wenn beide Seiten Grenzmaße haben.</translation>
+    </message>
+    <message>
+      <source>That feature already has the tolerance {name}.</source>
+      <translation>Dieses Element hat schon die Toleranz {name}.</translation>
+    </message>
+    <message>
+      <source>The ISO 492 values here cover this ring over {over} up to {up_to} mm, not {size} mm. Give the maker's deviations instead.</source>
+      <translation>Die Werte nach ISO 492 gelten hier für diesen Ring über {over} bis {up_to} mm, nicht für {size} mm. Geben Sie die Abmaße des Herstellers an.</translation>
+    </message>
+    <message>
+      <source>The band is the mating zone.</source>
+      <translation>Das Band ist das Toleranzfeld des Gegenstücks.</translation>
+    </message>
+    <message>
+      <source>The check was cancelled.</source>
+      <translation>Die Prüfung wurde abgebrochen.</translation>
+    </message>
+    <message>
+      <source>The class that new pages get</source>
+      <translation>Die Klasse, die neue Blätter erhalten</translation>
+    </message>
+    <message>
+      <source>The closest preferred fit is {fit}.</source>
+      <translation>Die nächstliegende Vorzugspassung ist {fit}.</translation>
+    </message>
+    <message>
+      <source>The dimension is {size} mm, so it cannot show {name}.</source>
+      <translation>Das Maß beträgt {size} mm und kann {name} daher nicht zeigen.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read as {encoding}.</source>
+      <translation>Die Datei lässt sich nicht als {encoding} lesen.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
+      <translation>Die Datei ist kein Unicode und wurde als Windows-1252 gelesen. Das kann nur Namen betreffen.</translation>
+    </message>
+    <message>
+      <source>The finished part</source>
+      <translation>Das fertige Teil</translation>
+    </message>
+    <message>
+      <source>The formula gives {times}·i = {value} µm; the table is what counts.</source>
+      <translation>Die Formel ergibt {times}·i = {value} µm; maßgebend ist die Tabelle.</translation>
+    </message>
+    <message>
+      <source>The friction</source>
+      <translation>Der Haftbeiwert</translation>
+    </message>
+    <message>
+      <source>The grades are more than two apart, so the finer one gains little.</source>
+      <translation>Die Toleranzgrade liegen mehr als zwei auseinander, der feinere bringt also wenig.</translation>
+    </message>
+    <message>
+      <source>The heaviest shrink fit, for thick hubs of strong steel.</source>
+      <translation>Der schwerste Schrumpfsitz, für dicke Naben aus festem Stahl.</translation>
+    </message>
+    <message>
+      <source>The hole is finer than the shaft, though holes are harder to make.</source>
+      <translation>Die Bohrung ist feiner toleriert als die Welle, obwohl Bohrungen schwerer zu fertigen sind.</translation>
+    </message>
+    <message>
+      <source>The hole is {hole} mm and the shaft {shaft} mm. A fit needs one nominal size.</source>
+      <translation>Die Bohrung misst {hole} mm, die Welle {shaft} mm. Eine Passung braucht ein gemeinsames Nennmaß.</translation>
+    </message>
+    <message>
+      <source>The hub has no yield strength: check its hoop stress against fracture.</source>
+      <translation>Die Nabe hat keine Streckgrenze: prüfen Sie ihre Tangentialspannung gegen Bruch.</translation>
+    </message>
+    <message>
+      <source>The hub's diameter</source>
+      <translation>Der Nabendurchmesser</translation>
+    </message>
+    <message>
+      <source>The hub, {value} mm, must be larger than its shaft, {size} mm.</source>
+      <translation>Die Nabe, {value} mm, muss größer sein als ihre Welle, {size} mm.</translation>
+    </message>
+    <message>
+      <source>The length</source>
+      <translation>Die Länge</translation>
+    </message>
+    <message>
+      <source>The limits {limits} are far from the size, {size} mm. If they are deviations, give each its sign.</source>
+      <translation>Die Grenzmaße {limits} liegen weit vom Maß {size} mm entfernt. Sind es Abmaße, geben Sie jedem sein Vorzeichen.</translation>
+    </message>
+    <message>
+      <source>The model has changed since the check. Check again.</source>
+      <translation>Das Modell hat sich seit der Prüfung geändert. Prüfen Sie erneut.</translation>
+    </message>
+    <message>
+      <source>The model says {name}. Update Drawing writes that here.</source>
+      <translation>Das Modell sagt {name}. „Zeichnung aktualisieren“ schreibt das hierher.</translation>
+    </message>
+    <message>
+      <source>The nearest defined class is {name}.</source>
+      <translation>Die nächste festgelegte Klasse ist {name}.</translation>
+    </message>
+    <message>
+      <source>The nearest misses:</source>
+      <translation>Am nächsten kommen:</translation>
+    </message>
+    <message>
+      <source>The part has no {element}.</source>
+      <translation>Das Teil hat kein {element}.</translation>
+    </message>
+    <message>
+      <source>The part's file is not loaded.</source>
+      <translation>Die Datei des Teils ist nicht geladen.</translation>
+    </message>
+    <message>
+      <source>The range from {low} to {high} µm is reversed. Give the smaller end first.</source>
+      <translation>Der Bereich von {low} bis {high} µm ist vertauscht. Nennen Sie zuerst das kleinere Ende.</translation>
+    </message>
+    <message>
+      <source>The readings lie near {typical}, far from {size} mm. {question} Give the unit to go on.</source>
+      <translation>Die Messwerte liegen um {typical}, weit entfernt von {size} mm. {question} Geben Sie die Einheit an, um fortzufahren.</translation>
+    </message>
+    <message>
+      <source>The record of its feature is damaged.</source>
+      <translation>Die Angaben zu ihrem Element sind beschädigt.</translation>
+    </message>
+    <message>
+      <source>The report would overwrite {path}.</source>
+      <translation>Der Bericht würde {path} überschreiben.</translation>
+    </message>
+    <message>
+      <source>The roughness</source>
+      <translation>Die Rauheit</translation>
+    </message>
+    <message>
+      <source>The selection is of another size than this result.</source>
+      <translation>Die Auswahl hat ein anderes Maß als dieses Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The shaft's bore</source>
+      <translation>Die Bohrung der Welle</translation>
+    </message>
+    <message>
+      <source>The shaft's bore, {value} mm, must be smaller than the shaft, {size} mm.</source>
+      <translation>Die Bohrung der Welle, {value} mm, muss kleiner sein als die Welle, {size} mm.</translation>
+    </message>
+    <message>
+      <source>The sheet has no readings for feature {numbers}.</source>
+      <translation>Das Prüfblatt hat keine Messwerte für Element {numbers}.</translation>
+    </message>
+    <message>
+      <source>The sheet has no row for {name}.</source>
+      <translation>Das Prüfblatt hat keine Zeile für {name}.</translation>
+    </message>
+    <message>
+      <source>The size as modelled</source>
+      <translation>Das modellierte Maß</translation>
+    </message>
+    <message>
+      <source>The size is missing. Put it first, as in “40 H7”.</source>
+      <translation>Das Nennmaß fehlt. Stellen Sie es voran, wie in „40 H7“.</translation>
+    </message>
+    <message>
+      <source>The template has no field “{field}”. It has: {fields}.</source>
+      <translation>Die Vorlage hat kein Feld „{field}“. Sie hat: {fields}.</translation>
+    </message>
+    <message>
+      <source>The template of “{name}” has {note} as fixed text. Change the template.</source>
+      <translation>Die Vorlage von „{name}“ enthält {note} als festen Text. Ändern Sie die Vorlage.</translation>
+    </message>
+    <message>
+      <source>The text has {count} characters, and a designation may have {limit}. Give one such as “H7”.</source>
+      <translation>Der Text hat {count} Zeichen, eine Bezeichnung darf {limit} haben. Geben Sie eine wie „H7“ an.</translation>
+    </message>
+    <message>
+      <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
+      <translation>Der Text nennt {stated} mm, das Maß ist aber {size} mm. Lassen Sie es weg, oder berichtigen Sie es.</translation>
+    </message>
+    <message>
+      <source>The thermal expansion</source>
+      <translation>Die Wärmeausdehnung</translation>
+    </message>
+    <message>
+      <source>The uncertainty</source>
+      <translation>Die Messunsicherheit</translation>
+    </message>
+    <message>
+      <source>The uncertainty is too large: at half the tolerance or more, no part can be proved good.</source>
+      <translation>Die Messunsicherheit ist zu groß: ab der halben Toleranz lässt sich kein Teil als gut nachweisen.</translation>
+    </message>
+    <message>
+      <source>The uncertainty takes more than half of the tolerance. Measure more finely.</source>
+      <translation>Die Messunsicherheit verbraucht mehr als die Hälfte der Toleranz. Messen Sie genauer.</translation>
+    </message>
+    <message>
+      <source>The yield strength</source>
+      <translation>Die Streckgrenze</translation>
+    </message>
+    <message>
+      <source>There are no readings. Give one a line, or a row for each part.</source>
+      <translation>Es gibt keine Messwerte. Geben Sie einen je Zeile an, oder eine Zeile je Teil.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Choose from: {names}.</source>
+      <translation>Es gibt keine Spalte „{name}“. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no drawing page. Make one with TechDraw first.</source>
+      <translation>Es gibt kein Zeichnungsblatt. Erstellen Sie zuerst eines mit TechDraw.</translation>
+    </message>
+    <message>
+      <source>There is no material “{name}”. Choose from {names}.</source>
+      <translation>Es gibt keinen Werkstoff „{name}“. Zur Wahl stehen {names}.</translation>
+    </message>
+    <message>
+      <source>There is nothing named “{path}” to pick.</source>
+      <translation>Es gibt nichts namens „{path}“ zum Auswählen.</translation>
+    </message>
+    <message>
+      <source>These faces belong to different parts. Give one feature.</source>
+      <translation>Diese Flächen gehören zu verschiedenen Teilen. Geben Sie ein Element an.</translation>
+    </message>
+    <message>
+      <source>These faces make {count} features. Give one cylinder, or two opposite faces.</source>
+      <translation>Diese Flächen bilden {count} Elemente. Geben Sie einen Zylinder oder zwei gegenüberliegende Flächen an.</translation>
+    </message>
+    <message>
+      <source>These formulas hold for round parts only.</source>
+      <translation>Diese Formeln gelten nur für runde Teile.</translation>
+    </message>
+    <message>
+      <source>This document has no ISO 2768 class yet. Give one, such as mK.</source>
+      <translation>Dieses Dokument hat noch keine Klasse nach ISO 2768. Geben Sie eine an, etwa mK.</translation>
+    </message>
+    <message>
+      <source>This is not an inspection sheet. Give a designation for its readings.</source>
+      <translation>Das ist kein Prüfblatt. Geben Sie eine Bezeichnung für die Messwerte an.</translation>
+    </message>
+    <message>
+      <source>This link scales “{name}”. Select the face on the part itself.</source>
+      <translation>Diese Verknüpfung skaliert „{name}“. Wählen Sie die Fläche am Teil selbst.</translation>
+    </message>
+    <message>
+      <source>This tolerance is lost. Select the face that it belongs on.</source>
+      <translation>Diese Toleranz ist verloren. Wählen Sie die Fläche, zu der sie gehört.</translation>
+    </message>
+    <message>
+      <source>Tightest</source>
+      <translation>Festeste</translation>
+    </message>
+    <message>
+      <source>Titanium (grade 5)</source>
+      <translation>Titan (Grade 5)</translation>
+    </message>
+    <message>
+      <source>To look at</source>
+      <translation>Zu prüfen</translation>
+    </message>
+    <message>
+      <source>To move it to another feature, select that now.</source>
+      <translation>Um sie auf ein anderes Element zu verlegen, wählen Sie dieses jetzt.</translation>
+    </message>
+    <message>
+      <source>To shrink it on, heat the hub to {celsius} °C.</source>
+      <translation>Zum Aufschrumpfen die Nabe auf {celsius} °C erwärmen.</translation>
+    </message>
+    <message>
+      <source>To, µm</source>
+      <translation>Bis, µm</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Toleranz</translation>
+    </message>
+    <message>
+      <source>Tolerance lost or invalid</source>
+      <translation>Toleranz verloren oder ungültig</translation>
+    </message>
+    <message>
+      <source>Torque, N·m</source>
+      <translation>Drehmoment, N·m</translation>
+    </message>
+    <message>
+      <source>Transition fit</source>
+      <translation>Übergangspassung</translation>
+    </message>
+    <message>
+      <source>Turns easily, with room for oil in a long bearing.</source>
+      <translation>Läuft leicht, mit Raum für Öl in einem langen Lager.</translation>
+    </message>
+    <message>
+      <source>Turns freely when fast or hot; does not centre well.</source>
+      <translation>Läuft frei, auch schnell oder heiß; zentriert schlecht.</translation>
+    </message>
+    <message>
+      <source>Turns with little play, as in an ordinary plain bearing.</source>
+      <translation>Läuft mit wenig Spiel, wie in einem üblichen Gleitlager.</translation>
+    </message>
+    <message>
+      <source>Two dimensions give one feature both {first} and {second}. Choose one.</source>
+      <translation>Zwei Maße geben einem Element sowohl {first} als auch {second}. Wählen Sie eines.</translation>
+    </message>
+    <message>
+      <source>Type or paste readings: one a line, or a row for each part.</source>
+      <translation>Messwerte eingeben oder einfügen: einen je Zeile, oder eine Zeile je Teil.</translation>
+    </message>
+    <message>
+      <source>Typed</source>
+      <translation>Eingetippt</translation>
+    </message>
+    <message>
+      <source>Typed Tolerances</source>
+      <translation>Eingetippte Toleranzen</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Messunsicherheit</translation>
+    </message>
+    <message>
+      <source>Uncertainty, mm</source>
+      <translation>Unsicherheit, mm</translation>
+    </message>
+    <message>
+      <source>Undecided</source>
+      <translation>Unsicher</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Update Drawing</source>
+      <translation>Zeichnung aktualisieren</translation>
+    </message>
+    <message>
+      <source>Upper deviation</source>
+      <translation>Oberes Abmaß</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Zweck</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <source>Very wide play, for rough parts, dirt or thick coatings.</source>
+      <translation>Sehr großes Spiel, für grobe Teile, Schmutz oder dicke Beschichtungen.</translation>
+    </message>
+    <message>
+      <source>Warning: modelled overlapping</source>
+      <translation>Warnung: überlappend modelliert</translation>
+    </message>
+    <message>
+      <source>Warning: the hub yields, so these elastic figures are too high.</source>
+      <translation>Warnung: die Nabe fließt, diese elastischen Werte sind also zu hoch.</translation>
+    </message>
+    <message>
+      <source>Warning: the kind of fit changes at working temperature.</source>
+      <translation>Warnung: bei Betriebstemperatur ändert sich die Passungsart.</translation>
+    </message>
+    <message>
+      <source>Warning: the loosest pair does not grip at all.</source>
+      <translation>Warnung: das loseste Paar hält gar nicht.</translation>
+    </message>
+    <message>
+      <source>Why the tolerance is lost or invalid</source>
+      <translation>Warum die Toleranz verloren oder ungültig ist</translation>
+    </message>
+    <message>
+      <source>Wide play, for hinges and pins that must never bind.</source>
+      <translation>Großes Spiel, für Gelenke und Bolzen, die nie klemmen dürfen.</translation>
+    </message>
+    <message>
+      <source>With fewer than 50 parts, Cp and Cpk are weak evidence.</source>
+      <translation>Bei weniger als 50 Teilen sagen Cp und Cpk wenig aus.</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Im Betrieb</translation>
+    </message>
+    <message>
+      <source>Yield, MPa</source>
+      <translation>Streckgrenze, MPa</translation>
+    </message>
+    <message>
+      <source>Young's modulus</source>
+      <translation>Der E-Modul</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Toleranzfelder</translation>
+    </message>
+    <message>
+      <source>Zoom</source>
+      <translation>Zoomen</translation>
+    </message>
+    <message>
+      <source>a fit at working temperatures</source>
+      <translation>eine Passung bei Betriebstemperaturen</translation>
+    </message>
+    <message>
+      <source>a fixed tolerance, such as H7 or “ISO 492”</source>
+      <translation>eine vorgegebene Toleranz, etwa H7 oder „ISO 492“</translation>
+    </message>
+    <message>
+      <source>a fixed tolerance, such as h6 or “ISO 492”</source>
+      <translation>eine vorgegebene Toleranz, etwa h6 oder „ISO 492“</translation>
+    </message>
+    <message>
+      <source>a heading or a number; may be repeated</source>
+      <translation>eine Überschrift oder Nummer; wiederholbar</translation>
+    </message>
+    <message>
+      <source>a, b, A and B are not used for sizes up to 1 mm</source>
+      <translation>a, b, A und B werden für Maße bis 1 mm nicht verwendet</translation>
+    </message>
+    <message>
+      <source>also with the hole at {hole} °C and the shaft at {shaft} °C</source>
+      <translation>auch mit der Bohrung bei {hole} °C und der Welle bei {shaft} °C</translation>
+    </message>
+    <message>
+      <source>also write a CSV file</source>
+      <translation>auch eine CSV-Datei schreiben</translation>
+    </message>
+    <message>
+      <source>also write an HTML page</source>
+      <translation>auch eine HTML-Seite schreiben</translation>
+    </message>
+    <message>
+      <source>any size</source>
+      <translation>jedes Maß</translation>
+    </message>
+    <message>
+      <source>beside the title block</source>
+      <translation>neben dem Schriftfeld</translation>
+    </message>
+    <message>
+      <source>boring and milling</source>
+      <translation>Ausdrehen und Fräsen</translation>
+    </message>
+    <message>
+      <source>broaching and reaming</source>
+      <translation>Räumen und Reiben</translation>
+    </message>
+    <message>
+      <source>casting and forging</source>
+      <translation>Gießen und Schmieden</translation>
+    </message>
+    <message>
+      <source>clearance</source>
+      <translation>Spiel</translation>
+    </message>
+    <message>
+      <source>clearance {low} to {high} µm</source>
+      <translation>Spiel {low} bis {high} µm</translation>
+    </message>
+    <message>
+      <source>coarse</source>
+      <translation>grob</translation>
+    </message>
+    <message>
+      <source>column {number}</source>
+      <translation>Spalte {number}</translation>
+    </message>
+    <message>
+      <source>cylindrical grinding</source>
+      <translation>Rundschleifen</translation>
+    </message>
+    <message>
+      <source>drilling</source>
+      <translation>Bohren</translation>
+    </message>
+    <message>
+      <source>every fit in a FreeCAD or STEP file</source>
+      <translation>jede Passung in einer FreeCAD- oder STEP-Datei</translation>
+    </message>
+    <message>
+      <source>exit 1 also for a mate without limits</source>
+      <translation>Exit-Code 1 auch bei einer Paarung ohne Grenzmaße</translation>
+    </message>
+    <message>
+      <source>fine</source>
+      <translation>fein</translation>
+    </message>
+    <message>
+      <source>fine turning and fine boring</source>
+      <translation>Feindrehen und Feinbohren</translation>
+    </message>
+    <message>
+      <source>for limits without a class</source>
+      <translation>für Grenzmaße ohne Klasse</translation>
+    </message>
+    <message>
+      <source>in mm; without it, the whole tables</source>
+      <translation>in mm; ohne Angabe die ganzen Tabellen</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>Zoll</translation>
+    </message>
+    <message>
+      <source>interference {low} to {high} µm</source>
+      <translation>Übermaß {low} bis {high} µm</translation>
+    </message>
+    <message>
+      <source>it failed to recompute, so only its last good shape was checked</source>
+      <translation>die Neuberechnung schlug fehl, geprüft wurde nur die letzte gute Form</translation>
+    </message>
+    <message>
+      <source>it has no shape</source>
+      <translation>es hat keine Form</translation>
+    </message>
+    <message>
+      <source>it is a mesh, which has no cylinders</source>
+      <translation>es ist ein Netz und hat keine Zylinder</translation>
+    </message>
+    <message>
+      <source>it is a surface and not a solid</source>
+      <translation>es ist eine Fläche und kein Volumenkörper</translation>
+    </message>
+    <message>
+      <source>it links to {file}, which is missing or lacks the object</source>
+      <translation>es verweist auf {file}, das fehlt oder das Objekt nicht enthält</translation>
+    </message>
+    <message>
+      <source>its link is broken or circular</source>
+      <translation>seine Verknüpfung ist defekt oder zirkulär</translation>
+    </message>
+    <message>
+      <source>its link scales it</source>
+      <translation>seine Verknüpfung skaliert es</translation>
+    </message>
+    <message>
+      <source>its shape is invalid, so some of its mates may be missing or wrong</source>
+      <translation>seine Form ist ungültig, Paarungen können daher fehlen oder falsch sein</translation>
+    </message>
+    <message>
+      <source>judge measured parts</source>
+      <translation>gemessene Teile beurteilen</translation>
+    </message>
+    <message>
+      <source>lapping and honing</source>
+      <translation>Läppen und Honen</translation>
+    </message>
+    <message>
+      <source>largest, mm</source>
+      <translation>Höchstmaß, mm</translation>
+    </message>
+    <message>
+      <source>list every fit, not only the best</source>
+      <translation>alle Passungen zeigen, nicht nur die besten</translation>
+    </message>
+    <message>
+      <source>medium</source>
+      <translation>mittel</translation>
+    </message>
+    <message>
+      <source>no usual process</source>
+      <translation>kein übliches Verfahren</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>nicht erfasst</translation>
+    </message>
+    <message>
+      <source>of an .xlsx workbook</source>
+      <translation>einer .xlsx-Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>of readings that state none</source>
+      <translation>der Messwerte, die keine nennen</translation>
+    </message>
+    <message>
+      <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
+      <translation>es gibt nur j5 bis j7 und J6 bis J8 bis 500 mm, und j8 bis 3 mm</translation>
+    </message>
+    <message>
+      <source>over {over}</source>
+      <translation>über {over}</translation>
+    </message>
+    <message>
+      <source>over {over} to {up_to}</source>
+      <translation>über {over} bis {up_to}</translation>
+    </message>
+    <message>
+      <source>part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <source>print JSON and nothing else</source>
+      <translation>nur JSON ausgeben</translation>
+    </message>
+    <message>
+      <source>punching</source>
+      <translation>Stanzen</translation>
+    </message>
+    <message>
+      <source>show the steps</source>
+      <translation>den Rechenweg zeigen</translation>
+    </message>
+    <message>
+      <source>size, mm</source>
+      <translation>Maß, mm</translation>
+    </message>
+    <message>
+      <source>smallest, mm</source>
+      <translation>Mindestmaß, mm</translation>
+    </message>
+    <message>
+      <source>such as “20 e9”; none for an inspection sheet</source>
+      <translation>etwa „20 e9“; keine bei einem Prüfblatt</translation>
+    </message>
+    <message>
+      <source>surface grinding</source>
+      <translation>Flachschleifen</translation>
+    </message>
+    <message>
+      <source>the clearances of a hole and a shaft</source>
+      <translation>das Spiel zwischen Bohrung und Welle</translation>
+    </message>
+    <message>
+      <source>the clearances of a lot of holes with a lot of shafts</source>
+      <translation>das Spiel eines Loses Bohrungen mit einem Los Wellen</translation>
+    </message>
+    <message>
+      <source>the fits inside a range of clearance</source>
+      <translation>die Passungen in einem Spielbereich</translation>
+    </message>
+    <message>
+      <source>the general tolerances of ISO 2768</source>
+      <translation>die Allgemeintoleranzen nach ISO 2768</translation>
+    </message>
+    <message>
+      <source>the limits of one size</source>
+      <translation>die Grenzmaße eines Maßes</translation>
+    </message>
+    <message>
+      <source>the preferred fits and their uses</source>
+      <translation>die Vorzugspassungen und ihre Zwecke</translation>
+    </message>
+    <message>
+      <source>the pressure, torque and stress of a press fit</source>
+      <translation>Fugendruck, Drehmoment und Spannung eines Pressverbands</translation>
+    </message>
+    <message>
+      <source>the readings are from the nominal size</source>
+      <translation>die Messwerte sind Abmaße vom Nennmaß</translation>
+    </message>
+    <message>
+      <source>this FreeCAD cannot load its type, {type}</source>
+      <translation>dieses FreeCAD kann seinen Typ {type} nicht laden</translation>
+    </message>
+    <message>
+      <source>tolerance</source>
+      <translation>Toleranz</translation>
+    </message>
+    <message>
+      <source>turning</source>
+      <translation>Drehen</translation>
+    </message>
+    <message>
+      <source>up to {up_to}</source>
+      <translation>bis {up_to}</translation>
+    </message>
+    <message>
+      <source>very coarse</source>
+      <translation>sehr grob</translation>
+    </message>
+    <message>
+      <source>{designation} (invalid)</source>
+      <translation>{designation} (ungültig)</translation>
+    </message>
+    <message>
+      <source>{designation} (lost)</source>
+      <translation>{designation} (verloren)</translation>
+    </message>
+    <message>
+      <source>{edge} is not the rim of one cylinder. Select the cylindrical face itself.</source>
+      <translation>{edge} ist nicht der Rand genau eines Zylinders. Wählen Sie die Zylinderfläche selbst.</translation>
+    </message>
+    <message>
+      <source>{face} is a cone.</source>
+      <translation>{face} ist ein Kegel.</translation>
+    </message>
+    <message>
+      <source>{face} is flat. Select the opposite face too, to make a slot or a key.</source>
+      <translation>{face} ist eben. Wählen Sie auch die Gegenfläche, um eine Nut oder Passfeder zu bilden.</translation>
+    </message>
+    <message>
+      <source>{face} is neither cylindrical nor flat.</source>
+      <translation>{face} ist weder zylindrisch noch eben.</translation>
+    </message>
+    <message>
+      <source>{face} of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
+      <translation>{face} von „{name}“ gibt es am fertigen Körper nicht mehr. Wählen Sie eine Fläche seines letzten Formelements.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are not parallel and opposite each other, so they make no slot or key.</source>
+      <translation>{first} und {second} liegen einander nicht parallel gegenüber und bilden daher weder Nut noch Passfeder.</translation>
+    </message>
+    <message>
+      <source>{kind}; a negative clearance is interference.</source>
+      <translation>{kind}; negatives Spiel ist Übermaß.</translation>
+    </message>
+    <message>
+      <source>{limits} was stated for {before} mm, and the size is now {size} mm.</source>
+      <translation>{limits} wurde für {before} mm angegeben, das Maß ist jetzt {size} mm.</translation>
+    </message>
+    <message>
+      <source>{low} to {high} mm</source>
+      <translation>{low} bis {high} mm</translation>
+    </message>
+    <message>
+      <source>{low} µm interference to {high} µm clearance</source>
+      <translation>{low} µm Übermaß bis {high} µm Spiel</translation>
+    </message>
+    <message>
+      <source>{name} at {size} mm is {right}, not {wrong}. Correct the numbers or leave them out.</source>
+      <translation>{name} ist bei {size} mm {right}, nicht {wrong}. Berichtigen Sie die Zahlen, oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative, as {value} is.</source>
+      <translation>{name} darf nicht negativ sein wie {value}.</translation>
+    </message>
+    <message>
+      <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>
+      <translation>{name} gilt für eine Bohrung oder ein anderes Innenmaß, dies ist ein Außenmaß. Versuchen Sie {other}.</translation>
+    </message>
+    <message>
+      <source>{name} is for a shaft or other outer size, and this is an inner one. Try {other}.</source>
+      <translation>{name} gilt für eine Welle oder ein anderes Außenmaß, dies ist ein Innenmaß. Versuchen Sie {other}.</translation>
+    </message>
+    <message>
+      <source>{name} is in a file that this drawing does not show.</source>
+      <translation>{name} liegt in einer Datei, die diese Zeichnung nicht zeigt.</translation>
+    </message>
+    <message>
+      <source>{name} is not defined at {size} mm: {rule}.</source>
+      <translation>{name} ist bei {size} mm nicht festgelegt: {rule}.</translation>
+    </message>
+    <message>
+      <source>{name} mixes cases. Write {hole} for a hole or {shaft} for a shaft.</source>
+      <translation>{name} mischt Groß- und Kleinschreibung. Schreiben Sie {hole} für eine Bohrung oder {shaft} für eine Welle.</translation>
+    </message>
+    <message>
+      <source>{name} must be over 0, and {value} is not.</source>
+      <translation>{name} muss über 0 liegen, {value} tut das nicht.</translation>
+    </message>
+    <message>
+      <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
+      <translation>{name}: ISO 286 kennt keinen Toleranzgrad {grade}, nur 01, 0 und 1 bis 18.</translation>
+    </message>
+    <message>
+      <source>{name}: ISO 286 has no position {position}. It has {positions}.</source>
+      <translation>{name}: ISO 286 kennt keine Lage {position}, nur {positions}.</translation>
+    </message>
+    <message>
+      <source>{note} does not give this value. Add one of the classes {classes}.</source>
+      <translation>{note} gibt diesen Wert nicht an. Ergänzen Sie eine der Klassen {classes}.</translation>
+    </message>
+    <message>
+      <source>{note} ends at {up_to} mm, so {size} mm needs its own tolerance.</source>
+      <translation>{note} endet bei {up_to} mm, {size} mm braucht also eine eigene Toleranz.</translation>
+    </message>
+    <message>
+      <source>{note} starts at {over} mm, so {size} mm needs its own tolerance.</source>
+      <translation>{note} beginnt bei {over} mm, {size} mm braucht also eine eigene Toleranz.</translation>
+    </message>
+    <message>
+      <source>{note}, in mm ({edition})</source>
+      <translation>{note}, in mm ({edition})</translation>
+    </message>
+    <message>
+      <source>{over} to {up_to}</source>
+      <translation>{over} bis {up_to}</translation>
+    </message>
+    <message>
+      <source>{path} is cut short or damaged.</source>
+      <translation>{path} ist unvollständig oder beschädigt.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit} MB.</source>
+      <translation>{path} überschreitet die Grenze von {limit} MB.</translation>
+    </message>
+    <message>
+      <source>{path} is neither a FreeCAD nor a STEP file.</source>
+      <translation>{path} ist weder eine FreeCAD- noch eine STEP-Datei.</translation>
+    </message>
+    <message>
+      <source>{path} is not a readable .xlsx workbook.</source>
+      <translation>{path} ist keine lesbare .xlsx-Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>{path} is not text. Save it as CSV or as .xlsx.</source>
+      <translation>{path} ist kein Text. Speichern Sie als CSV oder .xlsx.</translation>
+    </message>
+    <message>
+      <source>{path}: end the name with .html or .csv.</source>
+      <translation>{path}: der Name muss auf .html oder .csv enden.</translation>
+    </message>
+    <message>
+      <source>{position} exists only over {over} up to {up_to} mm</source>
+      <translation>{position} gibt es nur über {over} bis {up_to} mm</translation>
+    </message>
+    <message>
+      <source>{value} of “{name}” is not known. Enter it.</source>
+      <translation>{value} von „{name}“ ist nicht bekannt. Geben Sie den Wert ein.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
+      <translation>„{name}“ nennt keine Klasse nach ISO 2768. Führen Sie zuerst „Allgemeintoleranz“ aus.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not show a plain size.</source>
+      <translation>„{name}“ zeigt kein einfaches Maß.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no reading.</source>
+      <translation>„{name}“ hat keinen Messwert.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no room for it. Use a larger sheet.</source>
+      <translation>Auf „{name}“ ist dafür kein Platz. Verwenden Sie ein größeres Format.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no template. Give it one in TechDraw first.</source>
+      <translation>„{name}“ hat keine Vorlage. Weisen Sie in TechDraw zuerst eine zu.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no tolerances.</source>
+      <translation>„{name}“ hat keine Toleranzen.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a TechDraw page. Select one.</source>
+      <translation>„{name}“ ist kein TechDraw-Blatt. Wählen Sie eines.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a size tolerance.</source>
+      <translation>„{name}“ ist keine Maßtoleranz.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a solid part.</source>
+      <translation>„{name}“ ist kein Volumenkörper.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a spreadsheet.</source>
+      <translation>„{name}“ ist keine Tabelle.</translation>
+    </message>
+    <message>
+      <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>
+      <translation>„{name}“ zeigt noch keine Toleranz. Führen Sie „Zeichnung aktualisieren“ aus.</translation>
+    </message>
+    <message>
+      <source>“{name}” was saved by a newer Tolerance workbench (format {version}) and is left as it is. Update the add-on to use it.</source>
+      <translation>„{name}“ wurde von einem neueren Tolerance gespeichert (Format {version}) und bleibt unverändert. Aktualisieren Sie das Add-on, um es zu verwenden.</translation>
+    </message>
+    <message>
+      <source>“{name}”: give the readings in mm, µm or inches.</source>
+      <translation>„{name}“: geben Sie die Messwerte in mm, µm oder Zoll an.</translation>
+    </message>
+    <message>
+      <source>“{text}” has one deviation. Give both, as in +0.1/0, or use ±.</source>
+      <translation>„{text}“ hat nur ein Abmaß. Geben Sie beide an, wie in +0,1/0, oder verwenden Sie ±.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a fit. Give one class here, such as H7.</source>
+      <translation>„{text}“ ist eine Passung. Geben Sie hier eine Klasse an, etwa H7.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>
+      <translation>„{text}“ ist keine Klasse nach ISO 2768. Geben Sie f, m, c oder v an, oder H, K oder L, oder je eine, etwa mK.</translation>
+    </message>
+    <message>
+      <source>“{text}” leaves no tolerance. The two limits must differ.</source>
+      <translation>„{text}“ lässt keine Toleranz. Die beiden Grenzen müssen verschieden sein.</translation>
+    </message>
+    <message>
+      <source>“{text}” needs one hole (capital letters) and one shaft (small letters), such as H7/g6.</source>
+      <translation>„{text}“ braucht eine Bohrung (Großbuchstaben) und eine Welle (Kleinbuchstaben), etwa H7/g6.</translation>
+    </message>
+    <message>
+      <source>“{text}”: a material has at most four values.</source>
+      <translation>„{text}“: ein Werkstoff hat höchstens vier Werte.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a usable number.</source>
+      <translation>„{value}“ ist keine verwendbare Zahl.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of {choices}.</source>
+      <translation>„{value}“ gehört nicht zu {choices}.</translation>
+    </message>
+    <message>
+      <source>★ marks the standard's first choices.</source>
+      <translation>★ kennzeichnet die erste Wahl der Norm.</translation>
+    </message>
+  </context>
+</TS>

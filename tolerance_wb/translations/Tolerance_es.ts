@@ -1,0 +1,2279 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <!-- Translated by a language model. Corrections by native speakers are welcome. -->
+  <context>
+    <name>Tolerance</name>
+    <message>
+      <source>* first choice</source>
+      <translation>* primera opción</translation>
+    </message>
+    <message>
+      <source>A MATERIAL is one of {names}, or its values: expansion in µm/(m·K), then optionally modulus in GPa, Poisson's ratio and yield in MPa, as in 11.5:210:0.3:305.</source>
+      <translation>Un MATERIAL es uno de {names}, o sus valores: dilatación en µm/(m·K) y, opcionalmente, módulo en GPa, coeficiente de Poisson y límite elástico en MPa, como 11.5:210:0.3:305.</translation>
+    </message>
+    <message>
+      <source>A class, deviations or limits, such as H7 or ±0.1</source>
+      <translation>Una clase, desviaciones o límites, como H7 o ±0,1</translation>
+    </message>
+    <message>
+      <source>A clearance fit does not grip. Choose one with interference.</source>
+      <translation>Un ajuste con juego no sujeta. Elija uno con apriete.</translation>
+    </message>
+    <message>
+      <source>A firm press for bushes and hubs under light load.</source>
+      <translation>Prensado firme para casquillos y cubos con poca carga.</translation>
+    </message>
+    <message>
+      <source>A fit needs a shaft as well as a hole.</source>
+      <translation>Un ajuste necesita un eje además del agujero.</translation>
+    </message>
+    <message>
+      <source>A fit takes a hole (capital letters) and then a shaft (small letters).</source>
+      <translation>Un ajuste lleva un agujero (mayúsculas) y después un eje (minúsculas).</translation>
+    </message>
+    <message>
+      <source>A heavy press that carries torque; check the hub's stress.</source>
+      <translation>Prensado fuerte que transmite par; compruebe la tensión del cubo.</translation>
+    </message>
+    <message>
+      <source>A lasting joint of steel parts, pressed or shrunk.</source>
+      <translation>Unión duradera de piezas de acero, a presión o en caliente.</translation>
+    </message>
+    <message>
+      <source>A light press that holds a bush or a pin, but carries no torque.</source>
+      <translation>Prensado ligero que sujeta un casquillo o un pasador, sin transmitir par.</translation>
+    </message>
+    <message>
+      <source>A round feature and a flat one make no fit.</source>
+      <translation>Un elemento cilíndrico y uno plano no forman un ajuste.</translation>
+    </message>
+    <message>
+      <source>A sheet has columns for 1 to {most} parts.</source>
+      <translation>Una hoja tiene columnas para entre 1 y {most} piezas.</translation>
+    </message>
+    <message>
+      <source>A size must be over 0 mm, and {size} is not.</source>
+      <translation>Una medida debe ser mayor que 0 mm, y {size} no lo es.</translation>
+    </message>
+    <message>
+      <source>A size with only “min” or “max” makes no fit. Give both limits.</source>
+      <translation>Una medida solo con «min» o «max» no forma un ajuste. Indique ambos límites.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet holds {limit} rows. Export to CSV instead.</source>
+      <translation>Una hoja de cálculo admite {limit} filas. Exporte a CSV.</translation>
+    </message>
+    <message>
+      <source>A stored requirement is damaged.</source>
+      <translation>Un requisito guardado está dañado.</translation>
+    </message>
+    <message>
+      <source>A tolerance has one feature. Select only that.</source>
+      <translation>Una tolerancia tiene un solo elemento. Seleccione solo ese.</translation>
+    </message>
+    <message>
+      <source>A tolerance stays in its part's file. Pick a face in that file.</source>
+      <translation>Una tolerancia permanece en el archivo de su pieza. Elija una cara de ese archivo.</translation>
+    </message>
+    <message>
+      <source>Acetal (POM)</source>
+      <translation>Acetal (POM)</translation>
+    </message>
+    <message>
+      <source>Add a table of the values</source>
+      <translation>Añadir una tabla de valores</translation>
+    </message>
+    <message>
+      <source>After smoothing, µm</source>
+      <translation>Tras el alisado, µm</translation>
+    </message>
+    <message>
+      <source>All fits</source>
+      <translation>Todos los ajustes</translation>
+    </message>
+    <message>
+      <source>All pages</source>
+      <translation>Todas las páginas</translation>
+    </message>
+    <message>
+      <source>Also tests large shapes for validity, which is slow.</source>
+      <translation>Comprueba también la validez de las formas grandes, lo que es lento.</translation>
+    </message>
+    <message>
+      <source>Aluminium (6061-T6)</source>
+      <translation>Aluminio (6061-T6)</translation>
+    </message>
+    <message>
+      <source>Always stacked</source>
+      <translation>Siempre apiladas</translation>
+    </message>
+    <message>
+      <source>Angles, by the shorter side</source>
+      <translation>Ángulos, por el lado menor</translation>
+    </message>
+    <message>
+      <source>Any</source>
+      <translation>Cualquiera</translation>
+    </message>
+    <message>
+      <source>Applied.</source>
+      <translation>Aplicado.</translation>
+    </message>
+    <message>
+      <source>Apply to Selection</source>
+      <translation>Aplicar a la selección</translation>
+    </message>
+    <message>
+      <source>Are they in another unit, deviations, or of another feature?</source>
+      <translation>¿Están en otra unidad, son desviaciones o son de otro elemento?</translation>
+    </message>
+    <message>
+      <source>Are they in inches?</source>
+      <translation>¿Están en pulgadas?</translation>
+    </message>
+    <message>
+      <source>Are they in micrometres?</source>
+      <translation>¿Están en micrómetros?</translation>
+    </message>
+    <message>
+      <source>As stated, else mm</source>
+      <translation>La indicada; si no, mm</translation>
+    </message>
+    <message>
+      <source>As the page</source>
+      <translation>Como la página</translation>
+    </message>
+    <message>
+      <source>Assign Fit</source>
+      <translation>Asignar ajuste</translation>
+    </message>
+    <message>
+      <source>Assign Fit…</source>
+      <translation>Asignar ajuste…</translation>
+    </message>
+    <message>
+      <source>Assumes elastic plain rings, a static load at 20 °C, and no safety factor.</source>
+      <translation>Supone anillos lisos y elásticos, carga estática a 20 °C y ningún coeficiente de seguridad.</translation>
+    </message>
+    <message>
+      <source>At 20 °C</source>
+      <translation>A 20 °C</translation>
+    </message>
+    <message>
+      <source>At working temperature: {limits}.</source>
+      <translation>A la temperatura de servicio: {limits}.</translation>
+    </message>
+    <message>
+      <source>At {size} mm the smallest size would be {smallest} mm. It must be over 0.</source>
+      <translation>Con {size} mm la medida mínima sería {smallest} mm. Debe ser mayor que 0.</translation>
+    </message>
+    <message>
+      <source>Automatic: {field}</source>
+      <translation>Automático: {field}</translation>
+    </message>
+    <message>
+      <source>Axial and pressing force, N</source>
+      <translation>Fuerza axial y de prensado, N</translation>
+    </message>
+    <message>
+      <source>Bearing bronze</source>
+      <translation>Bronce para cojinetes</translation>
+    </message>
+    <message>
+      <source>Bind</source>
+      <translation>Vincular</translation>
+    </message>
+    <message>
+      <source>Both a hole and a shaft are here. Give a fit, or a class.</source>
+      <translation>Aquí hay un agujero y un eje. Indique un ajuste o una clase.</translation>
+    </message>
+    <message>
+      <source>Brass</source>
+      <translation>Latón</translation>
+    </message>
+    <message>
+      <source>Broken edges</source>
+      <translation>Aristas matadas</translation>
+    </message>
+    <message>
+      <source>Browse</source>
+      <translation>Explorar</translation>
+    </message>
+    <message>
+      <source>Browse and search fits, and work out temperature and press fits. Select faces to take their size.</source>
+      <translation>Explore y busque ajustes, y calcule temperatura y ajustes a presión. Seleccione caras para tomar su medida.</translation>
+    </message>
+    <message>
+      <source>CHECK TOLERANCE</source>
+      <translation>REVISAR TOLERANCIA</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Cannot be moved</source>
+      <translation>No se puede trasladar</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>No se puede leer {path}: {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as a fit. Give a hole and a shaft, such as H7/g6.</source>
+      <translation>«{text}» no se entiende como ajuste. Indique un agujero y un eje, como H7/g6.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as a tolerance. Give a class (H7), signed deviations (+0.1/-0.2, ±0.1) or limits (40.1/39.8).</source>
+      <translation>«{text}» no se entiende como tolerancia. Indique una clase (H7), desviaciones con signo (+0,1/-0,2; ±0,1) o límites (40,1/39,8).</translation>
+    </message>
+    <message>
+      <source>Cannot start {path}: {cause}.</source>
+      <translation>No se puede iniciar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {cause}.</source>
+      <translation>No se puede escribir {path}: {cause}.</translation>
+    </message>
+    <message>
+      <source>Centres closely; goes together with a push or a light tap.</source>
+      <translation>Centra bien; entra empujando o con un golpe ligero.</translation>
+    </message>
+    <message>
+      <source>Centres parts at rest, and comes apart by hand.</source>
+      <translation>Centra piezas en reposo y se desmonta a mano.</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <source>Check Again</source>
+      <translation>Comprobar de nuevo</translation>
+    </message>
+    <message>
+      <source>Check Fits</source>
+      <translation>Comprobar ajustes</translation>
+    </message>
+    <message>
+      <source>Check at working temperature too</source>
+      <translation>Comprobar también a la temperatura de servicio</translation>
+    </message>
+    <message>
+      <source>Checking fits…</source>
+      <translation>Comprobando los ajustes…</translation>
+    </message>
+    <message>
+      <source>Choose one of the workbook's sheets: {names}.</source>
+      <translation>Elija una hoja del libro: {names}.</translation>
+    </message>
+    <message>
+      <source>Circular run-out</source>
+      <translation>Oscilación circular</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <source>Class and deviations</source>
+      <translation>Clase y desviaciones</translation>
+    </message>
+    <message>
+      <source>Class and limits</source>
+      <translation>Clase y límites</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Juego</translation>
+    </message>
+    <message>
+      <source>Clearance fit</source>
+      <translation>Ajuste con juego</translation>
+    </message>
+    <message>
+      <source>Clearance, µm</source>
+      <translation>Juego, µm</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Columns not used</source>
+      <translation>Columnas no usadas</translation>
+    </message>
+    <message>
+      <source>Columns used</source>
+      <translation>Columnas usadas</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <source>Conforming</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Cp and Cpk use the overall sample standard deviation (n − 1) of all readings.</source>
+      <translation>Cp y Cpk usan la desviación típica muestral global (n − 1) de todas las lecturas.</translation>
+    </message>
+    <message>
+      <source>Decimals</source>
+      <translation>Decimales</translation>
+    </message>
+    <message>
+      <source>Defaults</source>
+      <translation>Valores predeterminados</translation>
+    </message>
+    <message>
+      <source>Designation</source>
+      <translation>Designación</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Desviaciones</translation>
+    </message>
+    <message>
+      <source>Dimension</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <source>Dimensions with a tolerance: {count}</source>
+      <translation>Cotas con tolerancia: {count}</translation>
+    </message>
+    <message>
+      <source>Disagrees with ISO 286</source>
+      <translation>No coincide con ISO 286</translation>
+    </message>
+    <message>
+      <source>Drop Stale Requirements</source>
+      <translation>Descartar requisitos obsoletos</translation>
+    </message>
+    <message>
+      <source>Engaged, mm</source>
+      <translation>Contacto, mm</translation>
+    </message>
+    <message>
+      <source>Enter a number.</source>
+      <translation>Introduzca un número.</translation>
+    </message>
+    <message>
+      <source>Envelope requirement</source>
+      <translation>Requisito de envolvente</translation>
+    </message>
+    <message>
+      <source>Every hole with every shaft, each at its mean reading. Left empty, the range is the fit's own.</source>
+      <translation>Cada agujero con cada eje, cada uno con su lectura media. Si se deja vacío, el intervalo es el del ajuste.</translation>
+    </message>
+    <message>
+      <source>Exit 0: fine. 1: a requirement is violated or a part rejected. 2: bad input.</source>
+      <translation>Salida 0: correcto. 1: requisito incumplido o pieza rechazada. 2: entrada errónea.</translation>
+    </message>
+    <message>
+      <source>Expansion, µm/(m·K)</source>
+      <translation>Dilatación, µm/(m·K)</translation>
+    </message>
+    <message>
+      <source>Expected a text such as “40 H7”, not {value}.</source>
+      <translation>Se esperaba un texto como «40 H7», no {value}.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>FREECADCMD is “{path}”, which is not a program.</source>
+      <translation>FREECADCMD es «{path}», que no es un programa.</translation>
+    </message>
+    <message>
+      <source>Far from the nominal size: {names}. Is that a slip, or another unit?</source>
+      <translation>Lejos de la medida nominal: {names}. ¿Es un error u otra unidad?</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Features with different tolerances lie behind each other here.</source>
+      <translation>Aquí hay elementos con tolerancias distintas, uno detrás de otro.</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <source>Fill in both lots first: one of holes and one of shafts.</source>
+      <translation>Rellene antes los dos lotes: uno de agujeros y otro de ejes.</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtro</translation>
+    </message>
+    <message>
+      <source>Find and judge every shaft in every hole of this document. Nothing needs to be selected.</source>
+      <translation>Busca y evalúa cada eje en cada agujero de este documento. No hace falta seleccionar nada.</translation>
+    </message>
+    <message>
+      <source>Fine</source>
+      <translation>Correcto</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Fit Calculator</source>
+      <translation>Calculadora de ajustes</translation>
+    </message>
+    <message>
+      <source>Fit Requirement</source>
+      <translation>Requisito del ajuste</translation>
+    </message>
+    <message>
+      <source>Fit Table</source>
+      <translation>Tabla de ajustes</translation>
+    </message>
+    <message>
+      <source>Fit requirements</source>
+      <translation>Requisitos de los ajustes</translation>
+    </message>
+    <message>
+      <source>Fix the hole or the shaft, not both.</source>
+      <translation>Fije el agujero o el eje, no ambos.</translation>
+    </message>
+    <message>
+      <source>Fixed hole</source>
+      <translation>Agujero dado</translation>
+    </message>
+    <message>
+      <source>Fixed shaft</source>
+      <translation>Eje dado</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <source>FreeCAD cannot check {path}: {cause}</source>
+      <translation>FreeCAD no puede comprobar {path}: {cause}</translation>
+    </message>
+    <message>
+      <source>FreeCAD crashed on {path} (exit code {code}). The file may need a newer FreeCAD.</source>
+      <translation>FreeCAD ha fallado con {path} (código de salida {code}). Puede que el archivo necesite un FreeCAD más reciente.</translation>
+    </message>
+    <message>
+      <source>FreeCAD finds no solid in {path}.</source>
+      <translation>FreeCAD no encuentra ningún sólido en {path}.</translation>
+    </message>
+    <message>
+      <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
+      <translation>No se ha encontrado FreeCAD. Instálelo o indique su programa freecadcmd en FREECADCMD.</translation>
+    </message>
+    <message>
+      <source>Friction</source>
+      <translation>Rozamiento</translation>
+    </message>
+    <message>
+      <source>From the class</source>
+      <translation>Según la clase</translation>
+    </message>
+    <message>
+      <source>From the feature to its label; 0 is automatic</source>
+      <translation>Del elemento a su etiqueta; 0 es automático</translation>
+    </message>
+    <message>
+      <source>From the table, IT{grade} = {value} µm</source>
+      <translation>Según la tabla, IT{grade} = {value} µm</translation>
+    </message>
+    <message>
+      <source>From, µm</source>
+      <translation>Desde, µm</translation>
+    </message>
+    <message>
+      <source>Fundamental deviation of {name}, over {over} up to {up_to} mm: {value} µm</source>
+      <translation>Desviación fundamental de {name}, más de {over} hasta {up_to} mm: {value} µm</translation>
+    </message>
+    <message>
+      <source>General Tolerance</source>
+      <translation>Tolerancia general</translation>
+    </message>
+    <message>
+      <source>General Tolerance Values</source>
+      <translation>Valores de la tolerancia general</translation>
+    </message>
+    <message>
+      <source>General tolerances in mm (1989 edition)</source>
+      <translation>Tolerancias generales en mm (edición de 1989)</translation>
+    </message>
+    <message>
+      <source>Give Young's modulus in GPa, such as 210 for steel, not {value}.</source>
+      <translation>Indique el módulo de Young en GPa, como 210 para el acero, no {value}.</translation>
+    </message>
+    <message>
+      <source>Give a designation, such as 20 e9.</source>
+      <translation>Indique una designación, como 20 e9.</translation>
+    </message>
+    <message>
+      <source>Give a fit with a class on this side first.</source>
+      <translation>Indique antes un ajuste con una clase en este lado.</translation>
+    </message>
+    <message>
+      <source>Give a kind of fit or a range of clearance, or “not a fit”.</source>
+      <translation>Indique un tipo de ajuste o un intervalo de juego, o bien «no es un ajuste».</translation>
+    </message>
+    <message>
+      <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
+      <translation>Indique una temperatura entre -273,15 y 2000 °C, no {value}.</translation>
+    </message>
+    <message>
+      <source>Give the expansion in µm/(m·K), such as 11.5 for steel, not {value}.</source>
+      <translation>Indique la dilatación en µm/(m·K), como 11,5 para el acero, no {value}.</translation>
+    </message>
+    <message>
+      <source>Goes together easily, for spacers and covers; play may be nil.</source>
+      <translation>Se monta con facilidad, para separadores y tapas; el juego puede ser nulo.</translation>
+    </message>
+    <message>
+      <source>Grey cast iron</source>
+      <translation>Fundición gris</translation>
+    </message>
+    <message>
+      <source>Group identical</source>
+      <translation>Agrupar los iguales</translation>
+    </message>
+    <message>
+      <source>Hidden parts</source>
+      <translation>Piezas ocultas</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>Agujero</translation>
+    </message>
+    <message>
+      <source>Hole basis</source>
+      <translation>Agujero base</translation>
+    </message>
+    <message>
+      <source>Hole in</source>
+      <translation>Agujero en</translation>
+    </message>
+    <message>
+      <source>Hole, °C</source>
+      <translation>Agujero, °C</translation>
+    </message>
+    <message>
+      <source>Hoop stress in hub, MPa</source>
+      <translation>Tensión tangencial del cubo, MPa</translation>
+    </message>
+    <message>
+      <source>How the tolerance is written here</source>
+      <translation>Cómo se escribe aquí la tolerancia</translation>
+    </message>
+    <message>
+      <source>Hub</source>
+      <translation>Cubo</translation>
+    </message>
+    <message>
+      <source>Hub's Rz, µm</source>
+      <translation>Rz del cubo, µm</translation>
+    </message>
+    <message>
+      <source>Hub's diameter, mm</source>
+      <translation>Diámetro del cubo, mm</translation>
+    </message>
+    <message>
+      <source>ISO 2768 class for form</source>
+      <translation>Clase ISO 2768 para la forma</translation>
+    </message>
+    <message>
+      <source>ISO 2768 class for sizes</source>
+      <translation>Clase ISO 2768 para las medidas</translation>
+    </message>
+    <message>
+      <source>ISO 286 covers sizes over 0 up to 3150 mm, not {size} mm. Give deviations instead.</source>
+      <translation>ISO 286 abarca medidas de más de 0 hasta 3150 mm, no {size} mm. Indique desviaciones.</translation>
+    </message>
+    <message>
+      <source>ISO 286 limits and fits, and ISO 2768 general tolerances.</source>
+      <translation>Tolerancias y ajustes ISO 286 y tolerancias generales ISO 2768.</translation>
+    </message>
+    <message>
+      <source>ISO 492 is for the rings of bearings, not for slots or keys.</source>
+      <translation>ISO 492 es para aros de rodamientos, no para ranuras ni chavetas.</translation>
+    </message>
+    <message>
+      <source>IT01 and IT0 end at 500 mm</source>
+      <translation>IT01 e IT0 terminan en 500 mm</translation>
+    </message>
+    <message>
+      <source>IT14 to IT18 are not used for sizes up to 1 mm</source>
+      <translation>IT14 a IT18 no se usan para medidas de hasta 1 mm</translation>
+    </message>
+    <message>
+      <source>In mm, from the 1989 edition.</source>
+      <translation>En mm, según la edición de 1989.</translation>
+    </message>
+    <message>
+      <source>In mm. GO and NO-GO are nominal gauge sizes, without a gauge maker's tolerance.</source>
+      <translation>En mm. GO (pasa) y NO-GO (no pasa) son medidas nominales del calibre, sin tolerancia de fabricación.</translation>
+    </message>
+    <message>
+      <source>In order, mm.  • conforming  ○ undecided  × nonconforming  Dashed: mean.</source>
+      <translation>En orden, mm.  • conforme  ○ dudosa  × no conforme  A trazos: media.</translation>
+    </message>
+    <message>
+      <source>In this view, the feature that it measures cannot be told.</source>
+      <translation>En esta vista no se puede saber qué elemento mide.</translation>
+    </message>
+    <message>
+      <source>Inspect</source>
+      <translation>Verificar</translation>
+    </message>
+    <message>
+      <source>Inspection</source>
+      <translation>Verificación</translation>
+    </message>
+    <message>
+      <source>Inspection Sheet</source>
+      <translation>Hoja de verificación</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>Apriete</translation>
+    </message>
+    <message>
+      <source>Interference fit</source>
+      <translation>Ajuste con apriete</translation>
+    </message>
+    <message>
+      <source>Interference is negative. Leave all empty for no requirement.</source>
+      <translation>El apriete es negativo. Deje todo vacío para no exigir nada.</translation>
+    </message>
+    <message>
+      <source>Interference, µm</source>
+      <translation>Apriete, µm</translation>
+    </message>
+    <message>
+      <source>It cannot be told whether this radius is a broken edge.</source>
+      <translation>No se puede saber si este radio es una arista matada.</translation>
+    </message>
+    <message>
+      <source>It measures no diameter, slot or key that can be found on the model. Select the face there.</source>
+      <translation>No mide ningún diámetro, ranura o chaveta que se encuentre en el modelo. Seleccione allí la cara.</translation>
+    </message>
+    <message>
+      <source>It no longer measures the feature that it was bound to.</source>
+      <translation>Ya no mide el elemento al que se vinculó.</translation>
+    </message>
+    <message>
+      <source>It says {count}×, but the model has {name} only {have}×.</source>
+      <translation>Indica {count}×, pero el modelo solo tiene {name} {have}×.</translation>
+    </message>
+    <message>
+      <source>It shows a thread or a text, and not a size.</source>
+      <translation>Muestra una rosca o un texto, no una medida.</translation>
+    </message>
+    <message>
+      <source>Its feature cannot be told apart from another.</source>
+      <translation>Su elemento no se puede distinguir de otro.</translation>
+    </message>
+    <message>
+      <source>Its feature is gone.</source>
+      <translation>Su elemento ha desaparecido.</translation>
+    </message>
+    <message>
+      <source>Its part is gone.</source>
+      <translation>Su pieza ha desaparecido.</translation>
+    </message>
+    <message>
+      <source>Its sides cannot be measured.</source>
+      <translation>Sus lados no se pueden medir.</translation>
+    </message>
+    <message>
+      <source>Its typed numbers may not be millimetres.</source>
+      <translation>Puede que los números escritos no sean milímetros.</translation>
+    </message>
+    <message>
+      <source>Its typed tolerance was replaced by the model's.</source>
+      <translation>Su tolerancia escrita se ha sustituido por la del modelo.</translation>
+    </message>
+    <message>
+      <source>Judge measured parts. Select a tolerance or a filled-in sheet first, or type a designation.</source>
+      <translation>Evalúa piezas medidas. Seleccione antes una tolerancia o una hoja rellenada, o escriba una designación.</translation>
+    </message>
+    <message>
+      <source>K above IT8 ends at 3 mm</source>
+      <translation>K por encima de IT8 termina en 3 mm</translation>
+    </message>
+    <message>
+      <source>K to ZC need Δ, which is given only from IT3</source>
+      <translation>K a ZC necesitan Δ, que solo se da a partir de IT3</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Chaveta</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Label size, pt</source>
+      <translation>Tamaño de las etiquetas, pt</translation>
+    </message>
+    <message>
+      <source>Largest clearance</source>
+      <translation>Juego máximo</translation>
+    </message>
+    <message>
+      <source>Largest interference</source>
+      <translation>Apriete máximo</translation>
+    </message>
+    <message>
+      <source>Largest size</source>
+      <translation>Medida máxima</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <source>Limits and fits, ISO 286</source>
+      <translation>Tolerancias y ajustes, ISO 286</translation>
+    </message>
+    <message>
+      <source>Limits: {limits} mm</source>
+      <translation>Límites: {limits} mm</translation>
+    </message>
+    <message>
+      <source>Linear sizes</source>
+      <translation>Medidas lineales</translation>
+    </message>
+    <message>
+      <source>Locating</source>
+      <translation>Centrado</translation>
+    </message>
+    <message>
+      <source>Loose</source>
+      <translation>Holgado</translation>
+    </message>
+    <message>
+      <source>Loosest</source>
+      <translation>Más flojo</translation>
+    </message>
+    <message>
+      <source>Lost: the feature is gone. Invalid: see Problem</source>
+      <translation>Lost: el elemento ha desaparecido. Invalid: véase Problem</translation>
+    </message>
+    <message>
+      <source>Lot</source>
+      <translation>Lote</translation>
+    </message>
+    <message>
+      <source>Lower deviation</source>
+      <translation>Desviación inferior</translation>
+    </message>
+    <message>
+      <source>Making {name}</source>
+      <translation>Fabricar {name}</translation>
+    </message>
+    <message>
+      <source>Material left to remove</source>
+      <translation>Queda material por quitar</translation>
+    </message>
+    <message>
+      <source>Mates</source>
+      <translation>Acoplamientos</translation>
+    </message>
+    <message>
+      <source>Mates: {count}</source>
+      <translation>Acoplamientos: {count}</translation>
+    </message>
+    <message>
+      <source>Mating lot</source>
+      <translation>Lote acoplado</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <source>Mean clearance</source>
+      <translation>Juego medio</translation>
+    </message>
+    <message>
+      <source>Measured from the nominal size</source>
+      <translation>Medidas desde la nominal</translation>
+    </message>
+    <message>
+      <source>Measured pairs</source>
+      <translation>Pares medidos</translation>
+    </message>
+    <message>
+      <source>Mixed</source>
+      <translation>Mixto</translation>
+    </message>
+    <message>
+      <source>Modelled with a gap</source>
+      <translation>Modelado con holgura</translation>
+    </message>
+    <message>
+      <source>Modulus, GPa</source>
+      <translation>Módulo, GPa</translation>
+    </message>
+    <message>
+      <source>Mostly tight, for parts that seldom come off.</source>
+      <translation>Casi siempre apretado, para piezas que rara vez se desmontan.</translation>
+    </message>
+    <message>
+      <source>Move Label</source>
+      <translation>Mover etiqueta</translation>
+    </message>
+    <message>
+      <source>N above IT8 is not used for sizes up to 1 mm</source>
+      <translation>N por encima de IT8 no se usa para medidas de hasta 1 mm</translation>
+    </message>
+    <message>
+      <source>Nearly always tight, for the best centring; needs a press.</source>
+      <translation>Prácticamente siempre apretado, para el mejor centrado; necesita prensa.</translation>
+    </message>
+    <message>
+      <source>Neither H nor h: a mixed system needs special tools and gauges.</source>
+      <translation>Ni H ni h: un sistema mixto necesita herramientas y calibres especiales.</translation>
+    </message>
+    <message>
+      <source>Next to no play, for keyed gears and pulleys; needs a mallet.</source>
+      <translation>Casi sin juego, para engranajes y poleas con chaveta; necesita mazo.</translation>
+    </message>
+    <message>
+      <source>No column of readings was found. Choose from: {names}.</source>
+      <translation>No se ha encontrado ninguna columna de lecturas. Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <source>No dimension has a typed tolerance.</source>
+      <translation>Ninguna cota tiene una tolerancia escrita.</translation>
+    </message>
+    <message>
+      <source>No dimension shows:</source>
+      <translation>Ninguna cota muestra:</translation>
+    </message>
+    <message>
+      <source>No fit: no standard position lies inside this range. Widen it, or change the system.</source>
+      <translation>Ningún ajuste: no hay posición normalizada dentro de este intervalo. Amplíelo o cambie de sistema.</translation>
+    </message>
+    <message>
+      <source>No fit: the range is {width} µm wide, and the two tolerances need at least {span} µm.</source>
+      <translation>Ningún ajuste: el intervalo mide {width} µm y las dos tolerancias necesitan al menos {span} µm.</translation>
+    </message>
+    <message>
+      <source>No part on “{name}” has a tolerance yet.</source>
+      <translation>Ninguna pieza de «{name}» tiene aún una tolerancia.</translation>
+    </message>
+    <message>
+      <source>No preferred fit is of that sort.</source>
+      <translation>Ningún ajuste preferente es de ese tipo.</translation>
+    </message>
+    <message>
+      <source>No reading in row {rows}.</source>
+      <translation>Sin lectura en la fila {rows}.</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Nonconforming</source>
+      <translation>No conforme</translation>
+    </message>
+    <message>
+      <source>Not a fit</source>
+      <translation>No es un ajuste</translation>
+    </message>
+    <message>
+      <source>Not a preferred class: {classes}.</source>
+      <translation>No es una clase preferente: {classes}.</translation>
+    </message>
+    <message>
+      <source>Not covered: {count}</source>
+      <translation>No cubiertas: {count}</translation>
+    </message>
+    <message>
+      <source>Not shown: {count}. Add --all.</source>
+      <translation>Sin mostrar: {count}. Añada --all.</translation>
+    </message>
+    <message>
+      <source>Not taken as readings, being titles or summaries: row {rows}.</source>
+      <translation>No se toman como lecturas, por ser títulos o resúmenes: fila {rows}.</translation>
+    </message>
+    <message>
+      <source>Not toleranced</source>
+      <translation>Sin tolerancia</translation>
+    </message>
+    <message>
+      <source>Notation</source>
+      <translation>Notación</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <translation>Cifras</translation>
+    </message>
+    <message>
+      <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
+      <translation>Aceptar traslada las seleccionadas al modelo. Si las cifras no coinciden, manda la clase.</translation>
+    </message>
+    <message>
+      <source>On one line</source>
+      <translation>En una línea</translation>
+    </message>
+    <message>
+      <source>On several rows, each judged alone: {names}.</source>
+      <translation>En varias filas, cada una evaluada por separado: {names}.</translation>
+    </message>
+    <message>
+      <source>One feature has both {first} and {second}. Delete one of them.</source>
+      <translation>Un elemento tiene a la vez {first} y {second}. Elimine una.</translation>
+    </message>
+    <message>
+      <source>One side toleranced</source>
+      <translation>Un solo lado con tolerancia</translation>
+    </message>
+    <message>
+      <source>Open File…</source>
+      <translation>Abrir archivo…</translation>
+    </message>
+    <message>
+      <source>Open a document first, and give that.</source>
+      <translation>Abra antes un documento e indíquelo.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Otro</translation>
+    </message>
+    <message>
+      <source>Other columns, parted by ;</source>
+      <translation>Otras columnas, separadas por ;</translation>
+    </message>
+    <message>
+      <source>Other files that will change: {names}</source>
+      <translation>Otros archivos que cambiarán: {names}</translation>
+    </message>
+    <message>
+      <source>Other mates share these features, and will become:</source>
+      <translation>Otros acoplamientos comparten estos elementos y pasarán a ser:</translation>
+    </message>
+    <message>
+      <source>Other problems</source>
+      <translation>Otros problemas</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Página</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Pares</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Pieza</translation>
+    </message>
+    <message>
+      <source>Part {number}</source>
+      <translation>Pieza {number}</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
+      <source>Perpendicularity</source>
+      <translation>Perpendicularidad</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Coeficiente de Poisson</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio lies between 0 and 0.5, and {value} does not.</source>
+      <translation>El coeficiente de Poisson está entre 0 y 0,5, y {value} no.</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Posiciones</translation>
+    </message>
+    <message>
+      <source>Positions of the</source>
+      <translation>Posiciones del</translation>
+    </message>
+    <message>
+      <source>Press fit</source>
+      <translation>A presión</translation>
+    </message>
+    <message>
+      <source>Pressed</source>
+      <translation>Prensado</translation>
+    </message>
+    <message>
+      <source>Pressure, MPa</source>
+      <translation>Presión, MPa</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Random pairs inside</source>
+      <translation>Pares al azar dentro</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Recorrido</translation>
+    </message>
+    <message>
+      <source>Re-attach Tolerance</source>
+      <translation>Reasignar tolerancia</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Lectura</translation>
+    </message>
+    <message>
+      <source>Reading .xlsx needs the openpyxl package. Install it, or save as CSV.</source>
+      <translation>Para leer .xlsx hace falta el paquete openpyxl. Instálelo o guarde como CSV.</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <source>Readings from {name}</source>
+      <translation>Lecturas de {name}</translation>
+    </message>
+    <message>
+      <source>Recompute “{name}” first.</source>
+      <translation>Recalcule antes «{name}».</translation>
+    </message>
+    <message>
+      <source>Reference and theoretically exact dimensions are not covered.</source>
+      <translation>Las cotas auxiliares y las teóricamente exactas no están cubiertas.</translation>
+    </message>
+    <message>
+      <source>Relative cost</source>
+      <translation>Coste relativo</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>Remedy</source>
+      <translation>Remedio</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Requerido</translation>
+    </message>
+    <message>
+      <source>Required: {requirement}.</source>
+      <translation>Requerido: {requirement}.</translation>
+    </message>
+    <message>
+      <source>Required: {requirement}. That mate is gone, hidden or cannot be told from another.</source>
+      <translation>Requerido: {requirement}. Ese acoplamiento ha desaparecido, está oculto o no se distingue de otro.</translation>
+    </message>
+    <message>
+      <source>Requirement violated</source>
+      <translation>Requisito incumplido</translation>
+    </message>
+    <message>
+      <source>Requirement…</source>
+      <translation>Requisito…</translation>
+    </message>
+    <message>
+      <source>Restore it, or double-click the tolerance and pick a face.</source>
+      <translation>Restáurelo, o haga doble clic en la tolerancia y elija una cara.</translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation>Fila {row}</translation>
+    </message>
+    <message>
+      <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
+      <translation>Fila {row}, {column}: «{text}» no es una longitud. Corríjala o vacíe la celda.</translation>
+    </message>
+    <message>
+      <source>Row {row}: a quotation mark is not closed, or a cell is too long.</source>
+      <translation>Fila {row}: hay unas comillas sin cerrar o una celda demasiado larga.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the limits are not those of {name}. Make the sheet again.</source>
+      <translation>Fila {row}: los límites no son los de {name}. Vuelva a crear la hoja.</translation>
+    </message>
+    <message>
+      <source>Row {row}: “{text}” may be one number or two, as commas also part the cells. Save the file with semicolons or tabs.</source>
+      <translation>Fila {row}: «{text}» puede ser uno o dos números, pues la coma también separa las celdas. Guarde el archivo con punto y coma o tabuladores.</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>Giratorio</translation>
+    </message>
+    <message>
+      <source>Say whether this is a hole or a shaft, to tell rework from scrap.</source>
+      <translation>Indique si es un agujero o un eje, para distinguir el retrabajo del desecho.</translation>
+    </message>
+    <message>
+      <source>Say which ring: “ISO 492 bore” or “ISO 492 outside”.</source>
+      <translation>Indique qué aro: «ISO 492 bore» o «ISO 492 outside».</translation>
+    </message>
+    <message>
+      <source>Scrap</source>
+      <translation>Desecho</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Select a cylindrical face, a circular edge, or two opposite flat faces.</source>
+      <translation>Seleccione una cara cilíndrica, una arista circular o dos caras planas opuestas.</translation>
+    </message>
+    <message>
+      <source>Select a dimension on a drawing page.</source>
+      <translation>Seleccione una cota de un plano.</translation>
+    </message>
+    <message>
+      <source>Select a hole and a shaft, or a slot and a key, and tolerance both at once.</source>
+      <translation>Seleccione un agujero y un eje, o una ranura y una chaveta, y deles tolerancia a la vez.</translation>
+    </message>
+    <message>
+      <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
+      <translation>Seleccione una página o una cota y vea qué tolerancia ISO 2768 se aplica.</translation>
+    </message>
+    <message>
+      <source>Select a page, and add a table of its limits and fits that stays current.</source>
+      <translation>Seleccione una página y añada una tabla de sus límites y ajustes que se mantiene al día.</translation>
+    </message>
+    <message>
+      <source>Select a page, and write the model's tolerances on its dimensions.</source>
+      <translation>Seleccione una página y escriba en sus cotas las tolerancias del modelo.</translation>
+    </message>
+    <message>
+      <source>Select a page, check the tolerances typed on it, and move them onto the model.</source>
+      <translation>Seleccione una página, compruebe las tolerancias escritas en ella y trasládelas al modelo.</translation>
+    </message>
+    <message>
+      <source>Select a page, or none for all, and write the ISO 2768 note in the title block.</source>
+      <translation>Seleccione una página, o ninguna para todas, y escriba la nota ISO 2768 en el cajetín.</translation>
+    </message>
+    <message>
+      <source>Select a part that has tolerances, and make a sheet to enter its readings in.</source>
+      <translation>Seleccione una pieza con tolerancias y cree una hoja para anotar sus lecturas.</translation>
+    </message>
+    <message>
+      <source>Select a part that has tolerances.</source>
+      <translation>Seleccione una pieza con tolerancias.</translation>
+    </message>
+    <message>
+      <source>Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations.</source>
+      <translation>Seleccione caras cilíndricas, una arista circular, dos caras planas opuestas o una cota, y deles una clase o desviaciones.</translation>
+    </message>
+    <message>
+      <source>Select faces or mates to apply the result to.</source>
+      <translation>Seleccione caras o acoplamientos a los que aplicar el resultado.</translation>
+    </message>
+    <message>
+      <source>Select one hole and one shaft, or one slot and one key.</source>
+      <translation>Seleccione un agujero y un eje, o una ranura y una chaveta.</translation>
+    </message>
+    <message>
+      <source>Select one or more mates first.</source>
+      <translation>Seleccione antes uno o más acoplamientos.</translation>
+    </message>
+    <message>
+      <source>Selected dimension</source>
+      <translation>Cota seleccionada</translation>
+    </message>
+    <message>
+      <source>Several features lie behind each other here. Select the face on the model.</source>
+      <translation>Aquí hay varios elementos, uno detrás de otro. Seleccione la cara en el modelo.</translation>
+    </message>
+    <message>
+      <source>Shaded: guard bands.</source>
+      <translation>Sombreado: bandas de guarda.</translation>
+    </message>
+    <message>
+      <source>Shaft</source>
+      <translation>Eje</translation>
+    </message>
+    <message>
+      <source>Shaft basis</source>
+      <translation>Eje base</translation>
+    </message>
+    <message>
+      <source>Shaft on</source>
+      <translation>Eje en</translation>
+    </message>
+    <message>
+      <source>Shaft's Rz, µm</source>
+      <translation>Rz del eje, µm</translation>
+    </message>
+    <message>
+      <source>Shaft's bore, mm</source>
+      <translation>Interior del eje, mm</translation>
+    </message>
+    <message>
+      <source>Shaft, °C</source>
+      <translation>Eje, °C</translation>
+    </message>
+    <message>
+      <source>Share of hub's yield</source>
+      <translation>Fracción del límite elástico del cubo</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <source>Show or Hide Labels</source>
+      <translation>Mostrar u ocultar etiquetas</translation>
+    </message>
+    <message>
+      <source>Show or hide all tolerance labels in the 3D view. Nothing needs to be selected.</source>
+      <translation>Muestra u oculta todas las etiquetas de tolerancia en la vista 3D. No hace falta seleccionar nada.</translation>
+    </message>
+    <message>
+      <source>Shrunk on for high torque; check the hub's stress.</source>
+      <translation>Montado en caliente para pares altos; compruebe la tensión del cubo.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Lado</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Medida</translation>
+    </message>
+    <message>
+      <source>Size Tolerance</source>
+      <translation>Tolerancia dimensional</translation>
+    </message>
+    <message>
+      <source>Size step: over {over} up to {up_to} mm</source>
+      <translation>Grupo de medidas: más de {over} hasta {up_to} mm</translation>
+    </message>
+    <message>
+      <source>Size, mm</source>
+      <translation>Medida, mm</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Medidas</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>Omitidas</translation>
+    </message>
+    <message>
+      <source>Skipped “{part}”: {reason}.</source>
+      <translation>Omitida «{part}»: {reason}.</translation>
+    </message>
+    <message>
+      <source>Slides and guides accurately; not for steady running.</source>
+      <translation>Desliza y guía con precisión; no es para giro continuo.</translation>
+    </message>
+    <message>
+      <source>Sliding</source>
+      <translation>Deslizante</translation>
+    </message>
+    <message>
+      <source>Slot</source>
+      <translation>Ranura</translation>
+    </message>
+    <message>
+      <source>Smallest clearance</source>
+      <translation>Juego mínimo</translation>
+    </message>
+    <message>
+      <source>Smallest interference</source>
+      <translation>Apriete mínimo</translation>
+    </message>
+    <message>
+      <source>Smallest size</source>
+      <translation>Medida mínima</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Tolerancia del ajuste</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>Hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Stacked beside a class</source>
+      <translation>Apiladas junto a una clase</translation>
+    </message>
+    <message>
+      <source>Stainless steel (304)</source>
+      <translation>Acero inoxidable (304)</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Desviación típica</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Steel (C45)</source>
+      <translation>Acero (C45)</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Pasos</translation>
+    </message>
+    <message>
+      <source>Straightness and flatness</source>
+      <translation>Rectitud y planitud</translation>
+    </message>
+    <message>
+      <source>Symmetry</source>
+      <translation>Simetría</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>Sistema</translation>
+    </message>
+    <message>
+      <source>TOLERANCE INVALID</source>
+      <translation>TOLERANCIA NO VÁLIDA</translation>
+    </message>
+    <message>
+      <source>TOLERANCE LOST</source>
+      <translation>TOLERANCIA PERDIDA</translation>
+    </message>
+    <message>
+      <source>TechDraw's DXF export leaves out stacked numbers.</source>
+      <translation>La exportación DXF de TechDraw omite las cifras apiladas.</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatura</translation>
+    </message>
+    <message>
+      <source>Test every shape</source>
+      <translation>Validar todas las formas</translation>
+    </message>
+    <message>
+      <source>That cannot be checked until both sides have limits.</source>
+      <translation>No se puede comprobar hasta que ambos lados tengan límites.</translation>
+    </message>
+    <message>
+      <source>That feature already has the tolerance {name}.</source>
+      <translation>Ese elemento ya tiene la tolerancia {name}.</translation>
+    </message>
+    <message>
+      <source>The ISO 492 values here cover this ring over {over} up to {up_to} mm, not {size} mm. Give the maker's deviations instead.</source>
+      <translation>Los valores ISO 492 incluidos cubren este aro de más de {over} hasta {up_to} mm, no {size} mm. Indique las desviaciones del fabricante.</translation>
+    </message>
+    <message>
+      <source>The band is the mating zone.</source>
+      <translation>La banda es la zona de la otra pieza.</translation>
+    </message>
+    <message>
+      <source>The check was cancelled.</source>
+      <translation>Se ha cancelado la comprobación.</translation>
+    </message>
+    <message>
+      <source>The class that new pages get</source>
+      <translation>La clase que reciben las páginas nuevas</translation>
+    </message>
+    <message>
+      <source>The closest preferred fit is {fit}.</source>
+      <translation>El ajuste preferente más próximo es {fit}.</translation>
+    </message>
+    <message>
+      <source>The dimension is {size} mm, so it cannot show {name}.</source>
+      <translation>La cota mide {size} mm, así que no puede mostrar {name}.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read as {encoding}.</source>
+      <translation>El archivo no se puede leer como {encoding}.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
+      <translation>El archivo no es Unicode y se ha leído como Windows-1252. Solo puede afectar a los nombres.</translation>
+    </message>
+    <message>
+      <source>The finished part</source>
+      <translation>La pieza terminada</translation>
+    </message>
+    <message>
+      <source>The formula gives {times}·i = {value} µm; the table is what counts.</source>
+      <translation>La fórmula da {times}·i = {value} µm; lo que vale es la tabla.</translation>
+    </message>
+    <message>
+      <source>The friction</source>
+      <translation>El rozamiento</translation>
+    </message>
+    <message>
+      <source>The grades are more than two apart, so the finer one gains little.</source>
+      <translation>Las calidades distan más de dos grados, así que la más fina aporta poco.</translation>
+    </message>
+    <message>
+      <source>The heaviest shrink fit, for thick hubs of strong steel.</source>
+      <translation>El zunchado más fuerte, para cubos gruesos de acero resistente.</translation>
+    </message>
+    <message>
+      <source>The hole is finer than the shaft, though holes are harder to make.</source>
+      <translation>El agujero es más fino que el eje, aunque los agujeros son más difíciles de fabricar.</translation>
+    </message>
+    <message>
+      <source>The hole is {hole} mm and the shaft {shaft} mm. A fit needs one nominal size.</source>
+      <translation>El agujero mide {hole} mm y el eje {shaft} mm. Un ajuste necesita una sola medida nominal.</translation>
+    </message>
+    <message>
+      <source>The hub has no yield strength: check its hoop stress against fracture.</source>
+      <translation>El cubo no tiene límite elástico: compare su tensión tangencial con la de rotura.</translation>
+    </message>
+    <message>
+      <source>The hub's diameter</source>
+      <translation>El diámetro del cubo</translation>
+    </message>
+    <message>
+      <source>The hub, {value} mm, must be larger than its shaft, {size} mm.</source>
+      <translation>El cubo, {value} mm, debe ser mayor que su eje, {size} mm.</translation>
+    </message>
+    <message>
+      <source>The length</source>
+      <translation>La longitud</translation>
+    </message>
+    <message>
+      <source>The limits {limits} are far from the size, {size} mm. If they are deviations, give each its sign.</source>
+      <translation>Los límites {limits} quedan lejos de la medida, {size} mm. Si son desviaciones, ponga el signo a cada una.</translation>
+    </message>
+    <message>
+      <source>The model has changed since the check. Check again.</source>
+      <translation>El modelo ha cambiado desde la comprobación. Compruebe de nuevo.</translation>
+    </message>
+    <message>
+      <source>The model says {name}. Update Drawing writes that here.</source>
+      <translation>El modelo indica {name}. Actualizar plano lo escribe aquí.</translation>
+    </message>
+    <message>
+      <source>The nearest defined class is {name}.</source>
+      <translation>La clase definida más próxima es {name}.</translation>
+    </message>
+    <message>
+      <source>The nearest misses:</source>
+      <translation>Los más próximos:</translation>
+    </message>
+    <message>
+      <source>The part has no {element}.</source>
+      <translation>La pieza no tiene {element}.</translation>
+    </message>
+    <message>
+      <source>The part's file is not loaded.</source>
+      <translation>El archivo de la pieza no está cargado.</translation>
+    </message>
+    <message>
+      <source>The range from {low} to {high} µm is reversed. Give the smaller end first.</source>
+      <translation>El intervalo de {low} a {high} µm está invertido. Indique primero el extremo menor.</translation>
+    </message>
+    <message>
+      <source>The readings lie near {typical}, far from {size} mm. {question} Give the unit to go on.</source>
+      <translation>Las lecturas rondan {typical}, lejos de {size} mm. {question} Indique la unidad para continuar.</translation>
+    </message>
+    <message>
+      <source>The record of its feature is damaged.</source>
+      <translation>El registro de su elemento está dañado.</translation>
+    </message>
+    <message>
+      <source>The report would overwrite {path}.</source>
+      <translation>El informe sobrescribiría {path}.</translation>
+    </message>
+    <message>
+      <source>The roughness</source>
+      <translation>La rugosidad</translation>
+    </message>
+    <message>
+      <source>The selection is of another size than this result.</source>
+      <translation>La selección tiene otra medida que este resultado.</translation>
+    </message>
+    <message>
+      <source>The shaft's bore</source>
+      <translation>El diámetro interior del eje</translation>
+    </message>
+    <message>
+      <source>The shaft's bore, {value} mm, must be smaller than the shaft, {size} mm.</source>
+      <translation>El interior del eje, {value} mm, debe ser menor que el eje, {size} mm.</translation>
+    </message>
+    <message>
+      <source>The sheet has no readings for feature {numbers}.</source>
+      <translation>La hoja no tiene lecturas del elemento {numbers}.</translation>
+    </message>
+    <message>
+      <source>The sheet has no row for {name}.</source>
+      <translation>La hoja no tiene ninguna fila para {name}.</translation>
+    </message>
+    <message>
+      <source>The size as modelled</source>
+      <translation>La medida modelada</translation>
+    </message>
+    <message>
+      <source>The size is missing. Put it first, as in “40 H7”.</source>
+      <translation>Falta la medida. Póngala delante, como en «40 H7».</translation>
+    </message>
+    <message>
+      <source>The template has no field “{field}”. It has: {fields}.</source>
+      <translation>La plantilla no tiene el campo «{field}». Tiene: {fields}.</translation>
+    </message>
+    <message>
+      <source>The template of “{name}” has {note} as fixed text. Change the template.</source>
+      <translation>La plantilla de «{name}» tiene {note} como texto fijo. Cambie la plantilla.</translation>
+    </message>
+    <message>
+      <source>The text has {count} characters, and a designation may have {limit}. Give one such as “H7”.</source>
+      <translation>El texto tiene {count} caracteres y una designación admite {limit}. Indique una como «H7».</translation>
+    </message>
+    <message>
+      <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
+      <translation>El texto dice {stated} mm, pero la medida es {size} mm. Omita la medida o corríjala.</translation>
+    </message>
+    <message>
+      <source>The thermal expansion</source>
+      <translation>La dilatación térmica</translation>
+    </message>
+    <message>
+      <source>The uncertainty</source>
+      <translation>La incertidumbre</translation>
+    </message>
+    <message>
+      <source>The uncertainty is too large: at half the tolerance or more, no part can be proved good.</source>
+      <translation>La incertidumbre es demasiado grande: con la mitad de la tolerancia o más, no se puede demostrar que una pieza sea buena.</translation>
+    </message>
+    <message>
+      <source>The uncertainty takes more than half of the tolerance. Measure more finely.</source>
+      <translation>La incertidumbre consume más de la mitad de la tolerancia. Mida con más precisión.</translation>
+    </message>
+    <message>
+      <source>The yield strength</source>
+      <translation>El límite elástico</translation>
+    </message>
+    <message>
+      <source>There are no readings. Give one a line, or a row for each part.</source>
+      <translation>No hay lecturas. Indique una por línea, o una fila por pieza.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Choose from: {names}.</source>
+      <translation>No hay ninguna columna «{name}». Elija entre: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no drawing page. Make one with TechDraw first.</source>
+      <translation>No hay ninguna página de plano. Cree antes una con TechDraw.</translation>
+    </message>
+    <message>
+      <source>There is no material “{name}”. Choose from {names}.</source>
+      <translation>No existe el material «{name}». Elija entre {names}.</translation>
+    </message>
+    <message>
+      <source>There is nothing named “{path}” to pick.</source>
+      <translation>No hay nada llamado «{path}» que elegir.</translation>
+    </message>
+    <message>
+      <source>These faces belong to different parts. Give one feature.</source>
+      <translation>Estas caras son de piezas distintas. Indique un solo elemento.</translation>
+    </message>
+    <message>
+      <source>These faces make {count} features. Give one cylinder, or two opposite faces.</source>
+      <translation>Estas caras forman {count} elementos. Indique un cilindro o dos caras opuestas.</translation>
+    </message>
+    <message>
+      <source>These formulas hold for round parts only.</source>
+      <translation>Estas fórmulas solo valen para piezas cilíndricas.</translation>
+    </message>
+    <message>
+      <source>This document has no ISO 2768 class yet. Give one, such as mK.</source>
+      <translation>Este documento aún no tiene clase ISO 2768. Indique una, como mK.</translation>
+    </message>
+    <message>
+      <source>This is not an inspection sheet. Give a designation for its readings.</source>
+      <translation>Esto no es una hoja de verificación. Indique una designación para sus lecturas.</translation>
+    </message>
+    <message>
+      <source>This link scales “{name}”. Select the face on the part itself.</source>
+      <translation>Este enlace escala «{name}». Seleccione la cara en la propia pieza.</translation>
+    </message>
+    <message>
+      <source>This tolerance is lost. Select the face that it belongs on.</source>
+      <translation>Esta tolerancia se ha perdido. Seleccione la cara a la que pertenece.</translation>
+    </message>
+    <message>
+      <source>Tightest</source>
+      <translation>Más apretado</translation>
+    </message>
+    <message>
+      <source>Titanium (grade 5)</source>
+      <translation>Titanio (grado 5)</translation>
+    </message>
+    <message>
+      <source>To look at</source>
+      <translation>Por revisar</translation>
+    </message>
+    <message>
+      <source>To move it to another feature, select that now.</source>
+      <translation>Para pasarla a otro elemento, selecciónelo ahora.</translation>
+    </message>
+    <message>
+      <source>To shrink it on, heat the hub to {celsius} °C.</source>
+      <translation>Para montarlo en caliente, caliente el cubo a {celsius} °C.</translation>
+    </message>
+    <message>
+      <source>To, µm</source>
+      <translation>Hasta, µm</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Tolerancia</translation>
+    </message>
+    <message>
+      <source>Tolerance lost or invalid</source>
+      <translation>Tolerancia perdida o no válida</translation>
+    </message>
+    <message>
+      <source>Torque, N·m</source>
+      <translation>Par, N·m</translation>
+    </message>
+    <message>
+      <source>Transition fit</source>
+      <translation>Ajuste indeterminado</translation>
+    </message>
+    <message>
+      <source>Turns easily, with room for oil in a long bearing.</source>
+      <translation>Gira con facilidad, con sitio para el aceite en un cojinete largo.</translation>
+    </message>
+    <message>
+      <source>Turns freely when fast or hot; does not centre well.</source>
+      <translation>Gira libre a gran velocidad o en caliente; no centra bien.</translation>
+    </message>
+    <message>
+      <source>Turns with little play, as in an ordinary plain bearing.</source>
+      <translation>Gira con poco juego, como en un cojinete liso corriente.</translation>
+    </message>
+    <message>
+      <source>Two dimensions give one feature both {first} and {second}. Choose one.</source>
+      <translation>Dos cotas dan a un elemento {first} y {second}. Elija una.</translation>
+    </message>
+    <message>
+      <source>Type or paste readings: one a line, or a row for each part.</source>
+      <translation>Escriba o pegue las lecturas: una por línea, o una fila por pieza.</translation>
+    </message>
+    <message>
+      <source>Typed</source>
+      <translation>Escrita</translation>
+    </message>
+    <message>
+      <source>Typed Tolerances</source>
+      <translation>Tolerancias escritas</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Incertidumbre</translation>
+    </message>
+    <message>
+      <source>Uncertainty, mm</source>
+      <translation>Incertidumbre, mm</translation>
+    </message>
+    <message>
+      <source>Undecided</source>
+      <translation>Dudosa</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Update Drawing</source>
+      <translation>Actualizar plano</translation>
+    </message>
+    <message>
+      <source>Upper deviation</source>
+      <translation>Desviación superior</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Very wide play, for rough parts, dirt or thick coatings.</source>
+      <translation>Juego muy amplio, para piezas bastas, suciedad o recubrimientos gruesos.</translation>
+    </message>
+    <message>
+      <source>Warning: modelled overlapping</source>
+      <translation>Aviso: modelado con solape</translation>
+    </message>
+    <message>
+      <source>Warning: the hub yields, so these elastic figures are too high.</source>
+      <translation>Aviso: el cubo plastifica, así que estas cifras elásticas son excesivas.</translation>
+    </message>
+    <message>
+      <source>Warning: the kind of fit changes at working temperature.</source>
+      <translation>Aviso: el tipo de ajuste cambia a la temperatura de servicio.</translation>
+    </message>
+    <message>
+      <source>Warning: the loosest pair does not grip at all.</source>
+      <translation>Aviso: el par más flojo no sujeta en absoluto.</translation>
+    </message>
+    <message>
+      <source>Why the tolerance is lost or invalid</source>
+      <translation>Por qué la tolerancia se ha perdido o no es válida</translation>
+    </message>
+    <message>
+      <source>Wide play, for hinges and pins that must never bind.</source>
+      <translation>Juego amplio, para bisagras y pasadores que nunca deben trabarse.</translation>
+    </message>
+    <message>
+      <source>With fewer than 50 parts, Cp and Cpk are weak evidence.</source>
+      <translation>Con menos de 50 piezas, Cp y Cpk son poco fiables.</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>En servicio</translation>
+    </message>
+    <message>
+      <source>Yield, MPa</source>
+      <translation>Límite elástico, MPa</translation>
+    </message>
+    <message>
+      <source>Young's modulus</source>
+      <translation>El módulo de Young</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Zoom</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>a fit at working temperatures</source>
+      <translation>un ajuste a temperaturas de servicio</translation>
+    </message>
+    <message>
+      <source>a fixed tolerance, such as H7 or “ISO 492”</source>
+      <translation>una tolerancia dada, como H7 o «ISO 492»</translation>
+    </message>
+    <message>
+      <source>a fixed tolerance, such as h6 or “ISO 492”</source>
+      <translation>una tolerancia dada, como h6 o «ISO 492»</translation>
+    </message>
+    <message>
+      <source>a heading or a number; may be repeated</source>
+      <translation>un encabezado o un número; se puede repetir</translation>
+    </message>
+    <message>
+      <source>a, b, A and B are not used for sizes up to 1 mm</source>
+      <translation>a, b, A y B no se usan para medidas de hasta 1 mm</translation>
+    </message>
+    <message>
+      <source>also with the hole at {hole} °C and the shaft at {shaft} °C</source>
+      <translation>también con el agujero a {hole} °C y el eje a {shaft} °C</translation>
+    </message>
+    <message>
+      <source>also write a CSV file</source>
+      <translation>escribir también un archivo CSV</translation>
+    </message>
+    <message>
+      <source>also write an HTML page</source>
+      <translation>escribir también una página HTML</translation>
+    </message>
+    <message>
+      <source>any size</source>
+      <translation>toda medida</translation>
+    </message>
+    <message>
+      <source>beside the title block</source>
+      <translation>junto al cajetín</translation>
+    </message>
+    <message>
+      <source>boring and milling</source>
+      <translation>mandrinado y fresado</translation>
+    </message>
+    <message>
+      <source>broaching and reaming</source>
+      <translation>brochado y escariado</translation>
+    </message>
+    <message>
+      <source>casting and forging</source>
+      <translation>fundición y forja</translation>
+    </message>
+    <message>
+      <source>clearance</source>
+      <translation>juego</translation>
+    </message>
+    <message>
+      <source>clearance {low} to {high} µm</source>
+      <translation>juego de {low} a {high} µm</translation>
+    </message>
+    <message>
+      <source>coarse</source>
+      <translation>grosera</translation>
+    </message>
+    <message>
+      <source>column {number}</source>
+      <translation>columna {number}</translation>
+    </message>
+    <message>
+      <source>cylindrical grinding</source>
+      <translation>rectificado cilíndrico</translation>
+    </message>
+    <message>
+      <source>drilling</source>
+      <translation>taladrado</translation>
+    </message>
+    <message>
+      <source>every fit in a FreeCAD or STEP file</source>
+      <translation>todos los ajustes de un archivo FreeCAD o STEP</translation>
+    </message>
+    <message>
+      <source>exit 1 also for a mate without limits</source>
+      <translation>salida 1 también si un acoplamiento no tiene límites</translation>
+    </message>
+    <message>
+      <source>fine</source>
+      <translation>fina</translation>
+    </message>
+    <message>
+      <source>fine turning and fine boring</source>
+      <translation>torneado y mandrinado finos</translation>
+    </message>
+    <message>
+      <source>for limits without a class</source>
+      <translation>para límites sin clase</translation>
+    </message>
+    <message>
+      <source>in mm; without it, the whole tables</source>
+      <translation>en mm; sin ella, las tablas completas</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>pulgadas</translation>
+    </message>
+    <message>
+      <source>interference {low} to {high} µm</source>
+      <translation>apriete de {low} a {high} µm</translation>
+    </message>
+    <message>
+      <source>it failed to recompute, so only its last good shape was checked</source>
+      <translation>no se pudo recalcular, así que solo se comprobó su última forma válida</translation>
+    </message>
+    <message>
+      <source>it has no shape</source>
+      <translation>no tiene forma</translation>
+    </message>
+    <message>
+      <source>it is a mesh, which has no cylinders</source>
+      <translation>es una malla, que no tiene cilindros</translation>
+    </message>
+    <message>
+      <source>it is a surface and not a solid</source>
+      <translation>es una superficie y no un sólido</translation>
+    </message>
+    <message>
+      <source>it links to {file}, which is missing or lacks the object</source>
+      <translation>enlaza con {file}, que falta o no contiene el objeto</translation>
+    </message>
+    <message>
+      <source>its link is broken or circular</source>
+      <translation>su enlace está roto o es circular</translation>
+    </message>
+    <message>
+      <source>its link scales it</source>
+      <translation>su enlace la escala</translation>
+    </message>
+    <message>
+      <source>its shape is invalid, so some of its mates may be missing or wrong</source>
+      <translation>su forma no es válida, así que pueden faltar acoplamientos o ser erróneos</translation>
+    </message>
+    <message>
+      <source>judge measured parts</source>
+      <translation>evaluar piezas medidas</translation>
+    </message>
+    <message>
+      <source>lapping and honing</source>
+      <translation>lapeado y bruñido</translation>
+    </message>
+    <message>
+      <source>largest, mm</source>
+      <translation>máxima, mm</translation>
+    </message>
+    <message>
+      <source>list every fit, not only the best</source>
+      <translation>listar todos los ajustes, no solo los mejores</translation>
+    </message>
+    <message>
+      <source>medium</source>
+      <translation>media</translation>
+    </message>
+    <message>
+      <source>no usual process</source>
+      <translation>ningún proceso habitual</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>not covered</source>
+      <translation>no cubierta</translation>
+    </message>
+    <message>
+      <source>of an .xlsx workbook</source>
+      <translation>de un libro .xlsx</translation>
+    </message>
+    <message>
+      <source>of readings that state none</source>
+      <translation>de las lecturas que no indican ninguna</translation>
+    </message>
+    <message>
+      <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
+      <translation>solo existen j5 a j7 y J6 a J8, hasta 500 mm, y j8 hasta 3 mm</translation>
+    </message>
+    <message>
+      <source>over {over}</source>
+      <translation>más de {over}</translation>
+    </message>
+    <message>
+      <source>over {over} to {up_to}</source>
+      <translation>más de {over} hasta {up_to}</translation>
+    </message>
+    <message>
+      <source>part</source>
+      <translation>pieza</translation>
+    </message>
+    <message>
+      <source>print JSON and nothing else</source>
+      <translation>imprimir JSON y nada más</translation>
+    </message>
+    <message>
+      <source>punching</source>
+      <translation>punzonado</translation>
+    </message>
+    <message>
+      <source>show the steps</source>
+      <translation>mostrar los pasos</translation>
+    </message>
+    <message>
+      <source>size, mm</source>
+      <translation>medida, mm</translation>
+    </message>
+    <message>
+      <source>smallest, mm</source>
+      <translation>mínima, mm</translation>
+    </message>
+    <message>
+      <source>such as “20 e9”; none for an inspection sheet</source>
+      <translation>como «20 e9»; ninguna para una hoja de verificación</translation>
+    </message>
+    <message>
+      <source>surface grinding</source>
+      <translation>rectificado plano</translation>
+    </message>
+    <message>
+      <source>the clearances of a hole and a shaft</source>
+      <translation>los juegos de un agujero y un eje</translation>
+    </message>
+    <message>
+      <source>the clearances of a lot of holes with a lot of shafts</source>
+      <translation>los juegos de un lote de agujeros con un lote de ejes</translation>
+    </message>
+    <message>
+      <source>the fits inside a range of clearance</source>
+      <translation>los ajustes dentro de un intervalo de juego</translation>
+    </message>
+    <message>
+      <source>the general tolerances of ISO 2768</source>
+      <translation>las tolerancias generales de ISO 2768</translation>
+    </message>
+    <message>
+      <source>the limits of one size</source>
+      <translation>los límites de una medida</translation>
+    </message>
+    <message>
+      <source>the preferred fits and their uses</source>
+      <translation>los ajustes preferentes y sus usos</translation>
+    </message>
+    <message>
+      <source>the pressure, torque and stress of a press fit</source>
+      <translation>la presión, el par y la tensión de un ajuste a presión</translation>
+    </message>
+    <message>
+      <source>the readings are from the nominal size</source>
+      <translation>las lecturas se miden desde la medida nominal</translation>
+    </message>
+    <message>
+      <source>this FreeCAD cannot load its type, {type}</source>
+      <translation>este FreeCAD no puede cargar su tipo, {type}</translation>
+    </message>
+    <message>
+      <source>tolerance</source>
+      <translation>tolerancia</translation>
+    </message>
+    <message>
+      <source>turning</source>
+      <translation>torneado</translation>
+    </message>
+    <message>
+      <source>up to {up_to}</source>
+      <translation>hasta {up_to}</translation>
+    </message>
+    <message>
+      <source>very coarse</source>
+      <translation>muy grosera</translation>
+    </message>
+    <message>
+      <source>{designation} (invalid)</source>
+      <translation>{designation} (no válida)</translation>
+    </message>
+    <message>
+      <source>{designation} (lost)</source>
+      <translation>{designation} (perdida)</translation>
+    </message>
+    <message>
+      <source>{edge} is not the rim of one cylinder. Select the cylindrical face itself.</source>
+      <translation>{edge} no es el borde de un único cilindro. Seleccione la propia cara cilíndrica.</translation>
+    </message>
+    <message>
+      <source>{face} is a cone.</source>
+      <translation>{face} es un cono.</translation>
+    </message>
+    <message>
+      <source>{face} is flat. Select the opposite face too, to make a slot or a key.</source>
+      <translation>{face} es plana. Seleccione también la cara opuesta para formar una ranura o una chaveta.</translation>
+    </message>
+    <message>
+      <source>{face} is neither cylindrical nor flat.</source>
+      <translation>{face} no es cilíndrica ni plana.</translation>
+    </message>
+    <message>
+      <source>{face} of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
+      <translation>{face} de «{name}» ya no está en el cuerpo terminado. Seleccione una cara de su última operación.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are not parallel and opposite each other, so they make no slot or key.</source>
+      <translation>{first} y {second} no son paralelas y opuestas, así que no forman una ranura ni una chaveta.</translation>
+    </message>
+    <message>
+      <source>{kind}; a negative clearance is interference.</source>
+      <translation>{kind}; un juego negativo es apriete.</translation>
+    </message>
+    <message>
+      <source>{limits} was stated for {before} mm, and the size is now {size} mm.</source>
+      <translation>{limits} se indicó para {before} mm, y ahora la medida es {size} mm.</translation>
+    </message>
+    <message>
+      <source>{low} to {high} mm</source>
+      <translation>{low} a {high} mm</translation>
+    </message>
+    <message>
+      <source>{low} µm interference to {high} µm clearance</source>
+      <translation>de {low} µm de apriete a {high} µm de juego</translation>
+    </message>
+    <message>
+      <source>{name} at {size} mm is {right}, not {wrong}. Correct the numbers or leave them out.</source>
+      <translation>{name} con {size} mm es {right}, no {wrong}. Corrija las cifras u omítalas.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative, as {value} is.</source>
+      <translation>{name} no admite valores negativos, como {value}.</translation>
+    </message>
+    <message>
+      <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>
+      <translation>{name} es para un agujero u otra medida interior, y esta es exterior. Pruebe {other}.</translation>
+    </message>
+    <message>
+      <source>{name} is for a shaft or other outer size, and this is an inner one. Try {other}.</source>
+      <translation>{name} es para un eje u otra medida exterior, y esta es interior. Pruebe {other}.</translation>
+    </message>
+    <message>
+      <source>{name} is in a file that this drawing does not show.</source>
+      <translation>{name} está en un archivo que este plano no muestra.</translation>
+    </message>
+    <message>
+      <source>{name} is not defined at {size} mm: {rule}.</source>
+      <translation>{name} no está definida para {size} mm: {rule}.</translation>
+    </message>
+    <message>
+      <source>{name} mixes cases. Write {hole} for a hole or {shaft} for a shaft.</source>
+      <translation>{name} mezcla mayúsculas y minúsculas. Escriba {hole} para un agujero o {shaft} para un eje.</translation>
+    </message>
+    <message>
+      <source>{name} must be over 0, and {value} is not.</source>
+      <translation>{name} debe ser mayor que 0, y {value} no lo es.</translation>
+    </message>
+    <message>
+      <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
+      <translation>{name}: ISO 286 no tiene la calidad {grade}. Tiene 01, 0 y de 1 a 18.</translation>
+    </message>
+    <message>
+      <source>{name}: ISO 286 has no position {position}. It has {positions}.</source>
+      <translation>{name}: ISO 286 no tiene la posición {position}. Tiene {positions}.</translation>
+    </message>
+    <message>
+      <source>{note} does not give this value. Add one of the classes {classes}.</source>
+      <translation>{note} no da este valor. Añada una de las clases {classes}.</translation>
+    </message>
+    <message>
+      <source>{note} ends at {up_to} mm, so {size} mm needs its own tolerance.</source>
+      <translation>{note} termina en {up_to} mm, así que {size} mm necesita su propia tolerancia.</translation>
+    </message>
+    <message>
+      <source>{note} starts at {over} mm, so {size} mm needs its own tolerance.</source>
+      <translation>{note} empieza en {over} mm, así que {size} mm necesita su propia tolerancia.</translation>
+    </message>
+    <message>
+      <source>{note}, in mm ({edition})</source>
+      <translation>{note}, en mm ({edition})</translation>
+    </message>
+    <message>
+      <source>{over} to {up_to}</source>
+      <translation>{over} a {up_to}</translation>
+    </message>
+    <message>
+      <source>{path} is cut short or damaged.</source>
+      <translation>{path} está incompleto o dañado.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit} MB.</source>
+      <translation>{path} supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+      <source>{path} is neither a FreeCAD nor a STEP file.</source>
+      <translation>{path} no es un archivo de FreeCAD ni STEP.</translation>
+    </message>
+    <message>
+      <source>{path} is not a readable .xlsx workbook.</source>
+      <translation>{path} no es un libro .xlsx legible.</translation>
+    </message>
+    <message>
+      <source>{path} is not text. Save it as CSV or as .xlsx.</source>
+      <translation>{path} no es texto. Guárdelo como CSV o .xlsx.</translation>
+    </message>
+    <message>
+      <source>{path}: end the name with .html or .csv.</source>
+      <translation>{path}: termine el nombre en .html o .csv.</translation>
+    </message>
+    <message>
+      <source>{position} exists only over {over} up to {up_to} mm</source>
+      <translation>{position} solo existe de más de {over} hasta {up_to} mm</translation>
+    </message>
+    <message>
+      <source>{value} of “{name}” is not known. Enter it.</source>
+      <translation>{value} de «{name}» se desconoce. Introduzca el valor.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
+      <translation>«{name}» no cita ninguna clase ISO 2768. Ejecute antes Tolerancia general.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not show a plain size.</source>
+      <translation>«{name}» no muestra una medida simple.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no reading.</source>
+      <translation>«{name}» no tiene ninguna lectura.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no room for it. Use a larger sheet.</source>
+      <translation>No cabe en «{name}». Use un formato mayor.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no template. Give it one in TechDraw first.</source>
+      <translation>«{name}» no tiene plantilla. Asígnele antes una en TechDraw.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no tolerances.</source>
+      <translation>«{name}» no tiene tolerancias.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a TechDraw page. Select one.</source>
+      <translation>«{name}» no es una página de TechDraw. Seleccione una.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a size tolerance.</source>
+      <translation>«{name}» no es una tolerancia dimensional.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a solid part.</source>
+      <translation>«{name}» no es una pieza sólida.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a spreadsheet.</source>
+      <translation>«{name}» no es una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>
+      <translation>«{name}» aún no muestra ninguna tolerancia. Ejecute Actualizar plano.</translation>
+    </message>
+    <message>
+      <source>“{name}” was saved by a newer Tolerance workbench (format {version}) and is left as it is. Update the add-on to use it.</source>
+      <translation>«{name}» se guardó con un Tolerance más reciente (formato {version}) y se deja como está. Actualice el complemento para usarlo.</translation>
+    </message>
+    <message>
+      <source>“{name}”: give the readings in mm, µm or inches.</source>
+      <translation>«{name}»: indique las lecturas en mm, µm o pulgadas.</translation>
+    </message>
+    <message>
+      <source>“{text}” has one deviation. Give both, as in +0.1/0, or use ±.</source>
+      <translation>«{text}» tiene una sola desviación. Indique ambas, como en +0,1/0, o use ±.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a fit. Give one class here, such as H7.</source>
+      <translation>«{text}» es un ajuste. Indique aquí una sola clase, como H7.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>
+      <translation>«{text}» no es una clase ISO 2768. Indique f, m, c o v, o bien H, K o L, o una de cada, como mK.</translation>
+    </message>
+    <message>
+      <source>“{text}” leaves no tolerance. The two limits must differ.</source>
+      <translation>«{text}» no deja tolerancia. Los dos límites deben ser distintos.</translation>
+    </message>
+    <message>
+      <source>“{text}” needs one hole (capital letters) and one shaft (small letters), such as H7/g6.</source>
+      <translation>«{text}» necesita un agujero (mayúsculas) y un eje (minúsculas), como H7/g6.</translation>
+    </message>
+    <message>
+      <source>“{text}”: a material has at most four values.</source>
+      <translation>«{text}»: un material tiene como máximo cuatro valores.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a usable number.</source>
+      <translation>«{value}» no es un número utilizable.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of {choices}.</source>
+      <translation>«{value}» no es ninguno de {choices}.</translation>
+    </message>
+    <message>
+      <source>★ marks the standard's first choices.</source>
+      <translation>★ señala las primeras opciones de la norma.</translation>
+    </message>
+  </context>
+</TS>
