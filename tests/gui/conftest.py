@@ -9,8 +9,6 @@ from PySide2 import QtWidgets
 def _workbench():
     Gui.getMainWindow().setGeometry(0, 0, 1500, 950)
     Gui.activateWorkbench("ToleranceWorkbench")
-    for dock in Gui.getMainWindow().findChildren(QtWidgets.QDockWidget):
-        dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
 
 
 @pytest.fixture(autouse=True)
@@ -18,6 +16,8 @@ def _no_tracebacks(_close_documents, monkeypatch):
     """Qt and FreeCAD only print what a callback raises."""
     from support import user
 
+    for dock in user.window.findChildren(QtWidgets.QDockWidget):
+        dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
     raised = []
     monkeypatch.setattr(sys, "excepthook", lambda *info: raised.append(info[1]))
     user.report_view().clear()

@@ -200,6 +200,26 @@ def test_check_fits(doc):
     panel.view.together.setChecked(True)
 
 
+def test_a_long_check_shows_progress_and_can_be_cancelled(doc):
+    comb = drilled(*((5 + 6 * (n % 15), 5 + 6 * (n // 15), 3) for n in range(120)))
+    for number in range(100):
+        part = doc.addObject("Part::Feature", f"Comb{number}x")
+        part.ViewObject.Deviation, part.Shape = 100, comb
+    doc.recompute()
+
+    def cancel():
+        for dialog in window.findChildren(QtWidgets.QProgressDialog):
+            if dialog.isVisible():
+                dialog.findChild(QtWidgets.QPushButton).click()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(cancel)
+    timer.start(20)
+    panel = command("CheckFits")
+    timer.stop()
+    assert ("cancelled" in panel.complaint.text(), panel.view.isEnabled()) == (True, False)
+
+
 def test_inspect(doc, pair, tmp_path):
     select(api.annotate(*pair[1], "e9"))
     inspector = command("Inspect")

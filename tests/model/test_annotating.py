@@ -152,3 +152,11 @@ def test_bare_limits_do_not_outlive_their_size(doc, hub, designation):
     hub.Shape = rod(40, 10)
     doc.recompute()
     assert tolerance.Status == "OK"
+
+
+def test_a_failed_step_is_taken_back_even_where_undo_is_off(doc, hub):
+    doc.UndoMode = 0
+    with pytest.raises(ToleranceError), api.undo_step("Both", doc):
+        api.annotate(hub, "Face1", "h7")
+        api.annotate(hub, "Face4", "h7")
+    assert (doc.Objects, doc.UndoMode) == ([hub], 0)

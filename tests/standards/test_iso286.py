@@ -100,9 +100,9 @@ def test_fits(text, kind, low, high, basis):
 
 def test_the_fast_path_agrees_with_the_full_one():
     for bound in step_bounds():
-        for size in (bound, bound - Decimal("0.25"), float(bound)):
-            for pair in pairs_at(Decimal(size)):
-                assert repr(fit(f"{size} {pair}")) == repr(fit(size, str(pair)))
+        for size in (bound, bound - Decimal("0.250"), float(bound), f"{bound}.00000004"):
+            for pair in pairs_at(bound):
+                assert repr(fit(f"{size} {pair}")) == repr(fit(f"⌀{size} {pair}"))
 
 
 @pytest.mark.parametrize(

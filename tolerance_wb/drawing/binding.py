@@ -17,7 +17,6 @@ from ..notation.typed import DIAMETER_SIGN
 from ..notation.writing import NOTATIONS, number_text
 from ..standards.limits import Fit
 from ..translation import tr, tr_later
-from .style import schema_is_mm
 
 KIND = "Dimension"
 AS_PAGE = "page"
@@ -157,7 +156,7 @@ def _fill_in(
                 next(iter(by_side.values())), style, ends_line=not binding.after.strip()
             )
         value, literal = _value_text(callout.nominal, binding.value, style)
-    unit = " mm" if style.unit == "mm" and not schema_is_mm() and not fault else ""
+    unit = " mm" if style.unit == "mm" and not style.host_shows_mm and not fault else ""
     written = (DIAMETER_SIGN if is_round and not has_sign else "") + value + callout.text + unit
     upper, lower = callout.deviations_mm or (0, 0)
     # Numbers are always literal text: TechDraw's formats round them, and differ between versions.
@@ -177,7 +176,7 @@ def _value_text(nominal: Decimal | None, users_format: str, style: Style) -> tup
     places = len(number_text(nominal).partition(".")[2])
     has_separator = places or users_format.endswith("f")
     is_local = not has_separator or QtCore.QLocale().decimalPoint() == style.separator
-    if not (users_format.startswith("%") and schema_is_mm() and is_local):
+    if not (users_format.startswith("%") and style.host_shows_mm and is_local):
         return number_text(nominal, style.separator), True
     digits = users_format[:-1].partition(".")[2]
     is_exact = users_format[-1] in "fw" and digits.isdigit() and int(digits) >= max(places, 1)

@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from FreeCAD import Units
+import FreeCAD
 
 from ..analysis.purposes import require_choice
 from ..model import preferences
@@ -23,16 +23,21 @@ def mark_page(page: Any) -> None:
     mark(page, PAGE_KIND, _PAGE_PROPERTIES)
 
 
-def schema_is_mm() -> bool:
-    """Whether TechDraw's own numbers are millimetres."""
-    return Units.getSchema() in _MM_SCHEMAS
+def _schema_of(document: Any) -> int:
+    """From FreeCAD 1.0, a document's own schema takes over while it is the active one."""
+    if FreeCAD.GuiUp and document is not FreeCAD.ActiveDocument and hasattr(document, "UnitSystem"):
+        return document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
+    return FreeCAD.Units.getSchema()
 
 
 def style_of(page: Any) -> Style:
     """A page keeps its style, so that a colleague's defaults do not rewrite it."""
     kept = getattr(page, "ToleranceStyle", "")
     style = Style(**json.loads(kept)) if kept else preferences.style()
-    return replace(style, unit="in" if Units.getSchema() in _INCH_SCHEMAS else "mm")
+    schema = _schema_of(page.Document)
+    return replace(
+        style, unit="in" if schema in _INCH_SCHEMAS else "mm", host_shows_mm=schema in _MM_SCHEMAS
+    )
 
 
 def chosen_style(
@@ -44,10 +49,15 @@ def chosen_style(
     require_choice("layout", layout, (*layouts, None))
     old = style_of(page)
     stacked = layouts[layout] if layout else old.stacked
-    return Style(notation or old.notation, separator or old.separator, stacked, old.unit)
+    return replace(
+        old,
+        notation=notation or old.notation,
+        separator=separator or old.separator,
+        stacked=stacked,
+    )
 
 
 def keep_style(page: Any, style: Style) -> None:
     mark_page(page)
-    kept = {name: value for name, value in vars(style).items() if name != "unit"}
+    kept = {name: getattr(style, name) for name in ("notation", "separator", "stacked")}
     assign(page, ToleranceStyle=json.dumps(kept))

@@ -22,7 +22,7 @@ from .binding import is_bound, user_text
 from .matching import Match, Scene
 from .measuring import measure, shown_size
 from .pages import dimensions_on, page_of, wait_for_views
-from .style import schema_is_mm, style_of
+from .style import style_of
 from .updating import page_for, takes_tolerance, update_page
 
 
@@ -41,9 +41,9 @@ class TypedTolerance:
 def typed_on(page: Any) -> list[TypedTolerance]:
     load_tolerances_below(page.Document)
     wait_for_views(page)
-    scene, found = Scene(), []
+    scene, found, shows_mm = Scene(), [], style_of(page).host_shows_mm
     for dimension in dimensions_on(page):
-        if (typed := _typed(dimension)) is None:
+        if (typed := _typed(dimension, shows_mm=shows_mm)) is None:
             continue
         try:
             if not typed.obstacle:
@@ -158,7 +158,7 @@ def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
     return [(target, designation_text(new)) for target, new in wanted]
 
 
-def _typed(dimension: Any) -> TypedTolerance | None:
+def _typed(dimension: Any, *, shows_mm: bool) -> TypedTolerance | None:
     size = shown_size(dimension, measure(dimension))
     text = user_text(dimension, size)
     if is_bound(dimension) or text is None or not size or not takes_tolerance(dimension, text):
@@ -168,7 +168,7 @@ def _typed(dimension: Any) -> TypedTolerance | None:
         return None
     envelope = " Ⓔ" if "Ⓔ" in text.typed else ""
     typed = TypedTolerance(dimension, size, (text.classes or numbers) + envelope, "", "")
-    if numbers and not schema_is_mm() and (text.numbers or dimension.ArbitraryTolerances):
+    if numbers and not shows_mm and (text.numbers or dimension.ArbitraryTolerances):
         return replace(typed, obstacle=tr("Its typed numbers may not be millimetres."))
     return replace(typed, error=_disagreement(size, text, numbers))
 

@@ -14,13 +14,16 @@ from ..model.parts import body_of
 from ..translation import tr, tr_later
 from . import macro, selection
 from .icons import icon_path
-from .panels import check, drawing
+from .panels import check
 from .panels.calculator import Calculator
 from .panels.fit import FitPanel
 from .panels.frames import tell
 from .panels.general import GeneralPanel
+from .panels.general_values import GeneralValuesPanel
 from .panels.inspection import Inspector, SheetPanel
 from .panels.size import SizePanel
+from .panels.typed import TypedPanel
+from .panels.update import UpdatePanel
 
 # What each command opened last. Qt does not keep a window's Python half alive.
 opened: dict[str, Any] = {}
@@ -58,8 +61,7 @@ class Command:
 
 def run_on(name: str, obj: Any) -> None:
     """As a double-click does."""
-    FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Selection.addSelection(obj)
+    selection.select([obj])
     if COMMANDS[name].IsActive():
         COMMANDS[name].Activated()
 
@@ -173,7 +175,7 @@ _GROUPS = (
             tr_later("Update Drawing"),
             tr_later("Select a page, and write the model's tolerances on its dimensions."),
             selection.page,
-            lambda: drawing.UpdatePanel(selection.page()),
+            lambda: UpdatePanel(selection.page()),
         ),
         Command(
             "Tolerance_General",
@@ -201,7 +203,7 @@ _GROUPS = (
                 "Select a page, check the tolerances typed on it, and move them onto the model."
             ),
             selection.page,
-            lambda: drawing.TypedPanel(selection.page()),
+            lambda: TypedPanel(selection.page()),
         ),
         Command(
             "Tolerance_GeneralValues",
@@ -209,7 +211,7 @@ _GROUPS = (
             tr_later("General Tolerance Values"),
             tr_later("Select a page or a dimension, and see which ISO 2768 tolerance applies."),
             selection.page,
-            lambda: drawing.GeneralValuesPanel(selection.page()),
+            lambda: GeneralValuesPanel(selection.page()),
         ),
     ),
     (

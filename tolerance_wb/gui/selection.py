@@ -30,6 +30,12 @@ def objects() -> list[Any]:
     return FreeCADGui.Selection.getSelection()
 
 
+def select(chosen: list[Any]) -> None:
+    FreeCADGui.Selection.clearSelection()
+    for obj in chosen:
+        FreeCADGui.Selection.addSelection(obj)
+
+
 def tolerances() -> list[Any]:
     return [obj for obj in objects() if kind_of(obj) == KIND]
 

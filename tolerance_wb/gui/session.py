@@ -27,7 +27,7 @@ def _dress(obj: Any) -> None:
     if kind and not is_newer(obj) and obj.ViewObject and not isinstance(obj.ViewObject.Proxy, kind):
         is_visible = obj.Visibility
         obj.ViewObject.Proxy = kind()
-        if not hasattr(obj.ViewObject.Proxy, "label") and kind is view_providers.SizeToleranceView:
+        if not obj.ViewObject.Proxy.is_attached:
             obj.ViewObject.Proxy.attach(obj.ViewObject)  # FreeCAD attaches only an object's first
             obj.ViewObject.DisplayMode = obj.ViewObject.listDisplayModes()
         obj.ViewObject.Visibility = is_visible

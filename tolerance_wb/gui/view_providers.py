@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pivy import coin
+
 from ..model.stored import Stateless
 from .icons import icon_path
 from .labels.label import Label
@@ -11,9 +13,24 @@ _MODE = "Label"
 
 class _ViewProvider(Stateless):
     icon = command = ""
+    is_attached = False
 
     def getIcon(self) -> str:
         return icon_path(self.icon)
+
+    def attach(self, view_object: Any) -> None:
+        # Without a display mode, the tree greys the object out.
+        view_object.addDisplayMode(self.scene(), _MODE)
+        self.is_attached = True
+
+    def scene(self) -> Any:
+        return coin.SoGroup()
+
+    def getDisplayModes(self, view_object: Any) -> list[str]:
+        return [_MODE]
+
+    def getDefaultDisplayMode(self) -> str:
+        return _MODE
 
     def doubleClicked(self, view_object: Any) -> bool:
         from .commands import run_on  # the panels are loaded only when they are needed
@@ -25,15 +42,9 @@ class _ViewProvider(Stateless):
 class SizeToleranceView(_ViewProvider):
     icon, command = "size", "Tolerance_Size"
 
-    def attach(self, view_object: Any) -> None:
+    def scene(self) -> Any:
         self.label = Label()
-        view_object.addDisplayMode(self.label.root, _MODE)
-
-    def getDisplayModes(self, view_object: Any) -> list[str]:
-        return [_MODE]
-
-    def getDefaultDisplayMode(self) -> str:
-        return _MODE
+        return self.label.root
 
 
 class FitRequirementsView(_ViewProvider):

@@ -18,13 +18,18 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
     if FreeCAD.getActiveTransaction() or document.HasPendingTransaction:
         yield
         return
+    # Without the GUI a document keeps no undo, and could not take back a half-made change.
+    undo_mode, name_of_document = document.UndoMode, document.Name
+    document.UndoMode = 1
     FreeCAD.setActiveTransaction(name, True)
+    is_whole = False
     try:
         yield
-    except BaseException:
-        FreeCAD.closeActiveTransaction(True)
-        raise
-    FreeCAD.closeActiveTransaction()
+        is_whole = True
+    finally:
+        FreeCAD.closeActiveTransaction(not is_whole)
+        if not undo_mode and name_of_document in FreeCAD.listDocuments():
+            FreeCAD.getDocument(name_of_document).UndoMode = 0
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from FreeCAD import Placement
 from ..errors import ToleranceError
 from ..geometry.features import Feature
 from ..notation.parsing import parse_designation
+from ..notation.typed import evened
 from ..notation.writing import limits_text, nominal_text, size_text
 from ..standards.classes import Side
 from ..standards.limits import Limits
@@ -53,7 +54,7 @@ def state_of(obj: Any) -> State:
     if found.feature is None:
         return _lost(found.reason, text)
     try:
-        limits = limits_for(obj.Designation, found.feature.size, found.feature.side)
+        limits = limits_for(obj.Designation, found.feature)
         _require_stated_for_this_size(obj, limits)
         if found.joined:
             _require_no_rival(obj, found.feature)
@@ -62,8 +63,15 @@ def state_of(obj: Any) -> State:
     return State("OK", found.feature, limits, anchor=text)
 
 
+def limits_for(designation: str, feature: Feature) -> Limits:
+    limits = _limits_at(evened(designation), feature.size, feature.side)
+    if limits.stated_as == "bearing" and not feature.is_round:
+        raise ToleranceError(tr("ISO 492 is for the rings of bearings, not for slots or keys."))
+    return limits
+
+
 @lru_cache(maxsize=1024)
-def limits_for(designation: str, size: Decimal, side: Side) -> Limits:
+def _limits_at(designation: str, size: Decimal, side: Side) -> Limits:
     return parse_designation(designation).at(size, side)
 
 

@@ -24,7 +24,9 @@ def mark(obj: Any, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
     marks = [("String", KIND_PROPERTY, INTERNAL, ""), ("Integer", VERSION_PROPERTY, INTERNAL, "")]
     for type_name, name, flags, tooltip in (*marks, *properties):
         if not hasattr(obj, name):
-            obj.addProperty(f"App::Property{type_name}", name, "Tolerance", tooltip, flags)
+            obj.addProperty(
+                f"App::Property{type_name}", name, "Tolerance", tooltip and tr(tooltip), flags
+            )
     assign(obj, **{KIND_PROPERTY: kind, VERSION_PROPERTY: FORMAT_VERSION})
 
 

@@ -72,10 +72,7 @@ def limits_of(obj: Any) -> Limits:
 
 
 def limits_on(target: Target, designation: str) -> Limits:
-    limits = limits_for(designation, target.feature.size, target.feature.side)
-    if limits.stated_as == "bearing" and not target.feature.is_round:
-        raise ToleranceError(tr("ISO 492 is for the rings of bearings, not for slots or keys."))
-    return limits
+    return limits_for(designation, target.feature)
 
 
 def state_tolerances(wanted: Sequence[tuple[Target, str]], step: str = "") -> list[Any]:

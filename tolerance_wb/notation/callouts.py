@@ -24,6 +24,8 @@ class Style:
     # None stacks them only beside a class, which then still says it all.
     stacked: bool | None = None
     unit: Unit = "mm"
+    # Whether TechDraw's own numbers are millimetres. They may be metres or centimetres too.
+    host_shows_mm: bool = True
 
 
 @dataclass(frozen=True)

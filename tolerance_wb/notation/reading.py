@@ -6,16 +6,18 @@ from decimal import Decimal
 from functools import lru_cache
 
 from ..errors import ToleranceError
-from ..standards.iso286 import LARGEST_SIZE_MM, step_bounds
+from ..standards.iso286 import step_bounds
 from ..standards.iso2768 import GeneralTolerance
 from ..standards.limits import Fit, Limits, fit_of
 from ..standards.numbers import Number, size_mm
 from ..translation import tr
 from .parsing import parse_designation, parse_fit, parse_general
 
-# A fit as programs write it, with a size that needs no trimming.
+# A fit as programs write it. The first group is a size that needs no rounding or trimming.
 _PLAIN_FIT = re.compile(
-    r"([1-9]\d{0,3}(?:\.\d{0,5}[1-9])?)(?:\.0)? ([A-Z]{1,2}\d\d?/[a-z]{1,2}\d\d?)", re.ASCII
+    r"(?:([1-9]\d{0,3}(?:\.\d{0,5}[1-9])?)(?:\.0)?|(\d{1,4}\.\d{1,20}))"
+    r" ([A-Z]{1,2}\d\d?/[a-z]{1,2}\d\d?)",
+    re.ASCII,
 )
 
 
@@ -42,7 +44,7 @@ def fit(hole: Limits | Number, shaft: Limits | str | None = None) -> Fit:
         text = str(hole)
         return _plain_fit(text) or fit_at(None, text)
     if isinstance(shaft, str) and not isinstance(hole, Limits) and _is_number(hole):
-        return fit_at(size_mm(hole), shaft)
+        return _plain_fit(f"{hole} {shaft}") or fit_at(size_mm(hole), shaft)
     first, second = (each if isinstance(each, Limits) else limits(each) for each in (hole, shaft))
     return fit_of(first, second)
 
@@ -66,24 +68,26 @@ def _plain_fit(text: str) -> Fit | None:
     match = _PLAIN_FIT.fullmatch(text)
     if match is None:
         return None
-    size = Decimal(match[1])
-    # At small sizes a coarse class can leave no material, which only the full path checks.
-    if not 3 < size <= LARGEST_SIZE_MM:
+    tidy, untidy, classes = match.groups()
+    size = Decimal(tidy) if tidy else size_mm(untidy)
+    model = _fit_of_step(bisect_left(step_bounds(), size), classes)
+    if model is None:
         return None
-    model = _fit_of_step(bisect_left(step_bounds(), size), match[2])
-    return model and Fit(_resized(model.hole, size), _resized(model.shaft, size))
+    # Several times faster than the classes' own constructors.
+    hole, shaft, found = object.__new__(Limits), object.__new__(Limits), object.__new__(Fit)
+    hole.__dict__.update(model.hole.__dict__, nominal_mm=size)
+    shaft.__dict__.update(model.shaft.__dict__, nominal_mm=size)
+    found.__dict__.update(hole=hole, shaft=shaft)
+    return found
 
 
 @lru_cache(maxsize=8192)
 def _fit_of_step(step: int, classes: str) -> Fit | None:
+    """None leaves it to the full path, which words any refusal for the size that was asked."""
+    if not 0 < step < len(step_bounds()):
+        return None
     try:
-        return fit_at(step_bounds()[step], classes)
+        # The step's smallest size is the one that a coarse class could leave without material.
+        return fit_at(step_bounds()[step - 1] + Decimal("0.000001"), classes)
     except ToleranceError:
-        return None  # the full path words the refusal for the size that was asked
-
-
-def _resized(model: Limits, size: Decimal) -> Limits:
-    # Several times faster than dataclasses.replace.
-    copy = object.__new__(Limits)
-    copy.__dict__.update(model.__dict__, nominal_mm=size)
-    return copy
+        return None

@@ -70,7 +70,15 @@ def notes(check: FitCheck) -> list[str]:
 
 
 def group_headings() -> list[str]:
-    return [tr("Status"), tr("Fit"), tr("Hole in"), tr("Shaft on"), tr("Limits"), tr("Engaged, mm")]
+    return [
+        tr("Status"),
+        tr("Fit"),
+        tr("Hole in"),
+        tr("Shaft on"),
+        tr("Kind"),
+        tr("Limits"),
+        tr("Engaged, mm"),
+    ]
 
 
 def group_cells(group: Sequence[Mate], separator: str = ".") -> list[str]:
@@ -82,6 +90,7 @@ def group_cells(group: Sequence[Mate], separator: str = ".") -> list[str]:
         (f"{len(group)}× " if len(group) > 1 else "") + mate_text(mate, separator),
         _names([each.hole.part for each in group]),
         _names([each.shaft.part for each in group]),
+        kind_name(fit.kind) if fit else "",
         clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator) if fit else "",
         engaged.replace(".", separator),
     ]

@@ -14,7 +14,7 @@ from ...model.stored import is_newer, stored
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
 from .dragging import Dragging
-from .highlight import faces_in_place, view_3d
+from .highlight import Highlight, faces_in_place, view_3d
 from .label import label_for
 from .layout import Layout
 from .screen import Screen
@@ -38,7 +38,7 @@ class Arranger:
         self._timer = QtCore.QTimer()
         self._timer.setInterval(_POLL_MS)
         self._timer.timeout.connect(self._poll)
-        self._dragging = Dragging()
+        self._dragging, self.highlight = Dragging(), Highlight()
         self._watcher = Watcher(self.wake)
         FreeCAD.addDocumentObserver(self)
 
@@ -64,6 +64,7 @@ class Arranger:
         view = document and view_3d(document)
         if not view or (self._done is None and not stored(document, KIND)):
             self._timer.stop()
+            self.highlight.clear()
             return
         self._dragging.listen_to(view)
         screen = Screen.of(view)
@@ -72,10 +73,11 @@ class Arranger:
         if now != self._done and not is_moving:
             self._done = now
             arrange(document, screen)
+            self.highlight.show(document, _selected_faces())
 
 
 def arrange(document: Any, screen: Screen) -> None:
-    layout, selected, automatic = Layout(screen.size), set(tolerances()), []
+    layout, automatic = Layout(screen.size), []
     for obj in stored(document, KIND):
         if (label := label_for(obj)) is None:
             continue
@@ -87,10 +89,6 @@ def arrange(document: Any, screen: Screen) -> None:
         placement = obj.Part.getGlobalPlacement()
         label.set_text(
             ("⚠ " if state.problem else "") + label_of(obj, state, preferences.separator())
-        )
-        shows_faces = obj in selected and state.feature
-        label.highlight(
-            [faces_in_place(obj.Part, feature, placement.toMatrix())] if shows_faces else []
         )
         placed = feature.moved(placement.toMatrix())
         if obj.LabelOffset.Length:
@@ -121,6 +119,15 @@ def arrange(document: Any, screen: Screen) -> None:
                 layout.place(pixel, pixel - screen.pixel(feature.centre), label.size), tip
             ),
         )
+
+
+def _selected_faces() -> list[Any]:
+    states = ((obj.Part, state_of(obj)) for obj in tolerances())
+    return [
+        faces_in_place(part, state.feature, part.getGlobalPlacement().toMatrix())
+        for part, state in states
+        if state.feature
+    ]
 
 
 def _last_known(state: State) -> Feature | None:

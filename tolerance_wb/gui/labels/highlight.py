@@ -26,7 +26,7 @@ def faces_in_place(part: Any, feature: Feature, matrix: Matrix) -> Any:
     )
 
 
-def faces_node(shapes: list[Any]) -> Any:
+def _faces_node(shapes: list[Any]) -> Any:
     points: list[Any] = []
     corners: list[int] = []
     for shape in shapes:
@@ -63,11 +63,15 @@ class Highlight:
         if shapes and (view := view_3d(document)):
             self._graph, self._node, self._document = (
                 view.getSceneGraph(),
-                faces_node(shapes),
+                _faces_node(shapes),
                 document,
             )
             self._graph.ref()  # the view may close first
             self._graph.addChild(self._node)
+
+    @property
+    def is_shown(self) -> bool:
+        return self._node is not None
 
     def clear(self) -> None:
         if self._node is not None:

@@ -1,4 +1,4 @@
-"""One label's nodes in the scene: its text, its leader, and the highlight of its faces."""
+"""One label's nodes in the scene: its text and its leader."""
 
 from typing import Any
 
@@ -8,7 +8,6 @@ from pivy import coin
 
 from ...model import preferences
 from ..widgets.qt import Qt, QtCore, QtGui
-from .highlight import faces_node
 
 
 class Label:
@@ -16,7 +15,7 @@ class Label:
         self.size = 0j
         self.middle, self.tip = Vector(), Vector()
         self._text: tuple[str, int] | None = None
-        self._switch, self._faces = coin.SoSwitch(), coin.SoSeparator()
+        self._switch = coin.SoSwitch()
         self._ends, self._place, self._image = (
             coin.SoCoordinate3(),
             coin.SoTranslation(),
@@ -27,8 +26,7 @@ class Label:
         unpickable.style = coin.SoPickStyle.UNPICKABLE  # `dragging` does the picking
         for node in (unpickable, self._leader(), self._place, self._image):
             on_top.addChild(node)
-        for node in (self._faces, on_top):
-            self._switch.addChild(node)
+        self._switch.addChild(on_top)
         # Keeps the labels out of “Fit all”, which they would otherwise chase.
         self.root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
         self.root.addChild(self._switch)
@@ -54,15 +52,6 @@ class Label:
         self.tip, self.middle = tip, middle
         self._ends.point.setValues(0, 2, [tuple(tip), tuple(middle)])
         self._place.translation = tuple(middle)
-
-    def highlight(self, shapes: list[Any]) -> None:
-        self._faces.removeAllChildren()
-        if shapes:
-            self._faces.addChild(faces_node(shapes))
-
-    @property
-    def is_highlighted(self) -> bool:
-        return bool(self._faces.getNumChildren())
 
     def _leader(self) -> Any:
         """A dark line on a light one, which shows on any background."""

@@ -87,6 +87,14 @@ class TaskPanel:
             self.reject()
 
 
+class ReportPanel(TaskPanel):
+    """Has nothing to confirm, and so only a Close button."""
+
+    def getStandardButtons(self) -> int:
+        close = QtWidgets.QDialogButtonBox.Close
+        return int(getattr(close, "value", close))
+
+
 @contextmanager
 def explained(complaint: Complaint) -> Iterator[None]:
     """Shows a refusal in the panel, where it is read, and not as a traceback."""

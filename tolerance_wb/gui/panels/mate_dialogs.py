@@ -83,7 +83,7 @@ class AssignFitDialog(_Question):
         lines = [tr("Mates: {count}").format(count=len(self._chosen))]
         if groups := grouped(tuple(after for _, after in found.others)):
             lines.append(tr("Other mates share these features, and will become:"))
-            for status, fit, hole, shaft, limits, _ in map(group_cells, groups[:_MOST_LINES]):
+            for status, fit, hole, shaft, _, limits, _ in map(group_cells, groups[:_MOST_LINES]):
                 lines.append(f"    {fit} ({hole}, {shaft}): {status}. {limits}")
             lines += ["    …"] * (len(groups) > _MOST_LINES)
         if files := [

@@ -77,6 +77,7 @@ class FitEditor(QtWidgets.QWidget):
                 [(page, title) for title, page in self.pages.items()], self._turn_page
             )
             # The list comes before the figures, so that it is in reach without scrolling.
+            self.browse.table.hideColumn(2)  # no room; the line below the list says more
             pages = column(self.gist, self.page_choice, *self.pages.values())
             self.result.layout().insertWidget(1, pages)
             column(*top, parent=self)

@@ -78,7 +78,7 @@ class MatesView(QtWidgets.QWidget):
             else None
         )
         if mate:
-            self.details.say(kind_name(fit.kind) if fit else "", *remarks_on(mate, self._separator))
+            self.details.say(*remarks_on(mate, self._separator))
         else:
             self.details.say(*(notes(self.check)[:_MOST_NOTES] if self.check else ()))
 
