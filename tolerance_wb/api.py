@@ -153,14 +153,18 @@ def check_fits(
     )
 
 
-def assign_fit(mates: Iterable[Mate], designation: str) -> list[Any]:
+def assign_fit(mates: Mate | Iterable[Mate], designation: str) -> list[Any]:
     """Tolerances both sides of these mates, and so all the instances of their parts."""
-    return _assigning.assign_fit(list(mates), designation)
+    return _assigning.assign_fit(_several(mates), designation)
 
 
-def set_requirement(document: Any, mates: Iterable[Mate], requirement: Requirement | None) -> None:
+def set_requirement(
+    document: Any, mates: Mate | Iterable[Mate], requirement: Requirement | None
+) -> None:
     """Saves what these mates must be, in the document that was checked. None clears it."""
-    _requirements.store_requirement(document, list(mates), requirement, check_fits(document).mates)
+    _requirements.store_requirement(
+        document, _several(mates), requirement, check_fits(document).mates
+    )
 
 
 def drop_stale_requirements(document: Any) -> None:
@@ -272,6 +276,10 @@ def export_inspection_sheet(part: Any, path: FilePath, *, pieces: int = 5) -> No
 def readings_in(spreadsheet: Any) -> Rows:
     """A spreadsheet's cells, to give to `inspect` or `inspect_sheet` in place of a file."""
     return rows_from_cells(_sheets.read_sheet(spreadsheet))
+
+
+def _several(mates: Mate | Iterable[Mate]) -> list[Mate]:
+    return [mates] if isinstance(mates, Mate) else list(mates)
 
 
 _following.follow_models()

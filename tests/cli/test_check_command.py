@@ -31,6 +31,14 @@ def test_real_step_files(shared, name, capsys):
     assert (data["hidden_parts"], data["skipped"]) == (0, [])
 
 
+def test_a_step_file_of_one_product_with_several_solids(tmp_path, capsys):
+    solids = [modelling.tube(20, 10, 10), modelling.rod(10, 30)]
+    modelling.Part.Compound(solids).exportStep(str(tmp_path / "both.step"))
+    assert main(["check", str(tmp_path / "both.step"), "--json"]) == 0
+    data = json.loads(capsys.readouterr().out)
+    assert (data["parts"], len(data["mates"])) == (2, 1)
+
+
 def test_exit_codes_and_exports(model, tmp_path, capsys):
     assert main(["check", model.FileName, "--json"]) == 0
     hole = json.loads(capsys.readouterr().out)["mates"][0]["hole"]

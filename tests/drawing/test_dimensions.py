@@ -333,3 +333,69 @@ def test_real_drawings(shared, name, marked):
     changed = [each for each in dimensions if snapshot(each) != before[each]]
     assert len(changed) == marked
     assert all("±0.123" in reads(each) for each in changed)
+
+
+def test_a_notch_does_not_take_the_class_of_a_hole_behind_it(doc):
+    part = solid(doc, "Plate", drilled((50, 40, 20)).cut(Part.makeBox(20, 8, 10, Vector(40, 0, 0))))
+    tolerance = api.annotate(part, cylinder_faces(part, 20), "H7")
+    notch = between(new_view(new_page(doc), [part], FRONT), (-10, 5), (10, 5), OverTolerance=0.2)
+    assert [doubt.candidates for doubt in api.update_drawing(doc.Page).doubts] == [(tolerance,)]
+    assert reads(notch) == "%.2w"
+    assert "behind each other" in api.typed_tolerances(doc.Page)[0].obstacle
+
+
+def test_a_keyway_with_rounded_ends(doc):
+    pocket = Part.makeBox(30, 8, 4, Vector(35, 26, 6)).fuse([rod(8, 4, x, 30, 6) for x in (35, 65)])
+    part = solid(doc, "Block", drilled().cut(pocket.removeSplitter()))
+    api.annotate(part, flat_faces(part, "Y", 26, 34), "P9")
+    width = between(new_view(new_page(doc), [part]), (15, -4), (15, 4))
+    assert api.update_drawing(doc.Page, notation="class").doubts == ()
+    assert reads(width) == "%.2w P9"
+
+
+@pytest.fixture
+def pin(doc):
+    part = doc.addObject("Part::Cylinder", "Pin")
+    part.Radius = 20
+    doc.recompute()
+    diameter_on(new_view(new_page(doc), [part]), 40, FormatSpec="⌀%.2w g6 (-0.009/-0.025)")
+    api.move_to_model(api.typed_tolerances(doc.Page))
+    return doc
+
+
+def test_an_old_value_never_stands_beside_new_deviations(pin):
+    pin.Page.KeepUpdated = False
+    pin.Pin.Radius = 60
+    pin.recompute()
+    assert reads(pin.Dimension) in ("⌀120 g6 (-0.012) (-0.034)", "⌀%.2w ?? CHECK TOLERANCE ??")
+    pin.Page.KeepUpdated = True
+    pin.View.touch()
+    recompute(pin)
+    assert reads(pin.Dimension) == "⌀%.2w g6 (-0.012) (-0.034)"
+
+
+def test_typed_numbers_do_not_come_back_at_another_size(pin):
+    pin.Pin.Radius = 60
+    recompute(pin)
+    pin.removeObject("Tolerance")
+    recompute(pin)
+    assert reads(pin.Dimension) == "⌀%.2w"
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ({"FormatSpec": "⌀40 GROUND"}, "⌀%.2w g6 (-0.009/-0.025) GROUND"),
+        ({"FormatSpec": "⌀%.3f"}, "⌀%.3f g6 (-0.009) (-0.025)"),
+        ({"FormatSpec": "M%.0fx1.5"}, "M%.0fx1.5"),
+        ({"FormatSpec": "SEE NOTE 3", "Arbitrary": True}, "SEE NOTE 3"),
+        ({"FormatSpec": "(⌀%.2w g6)"}, "(⌀%.2w)"),
+    ],
+)
+def test_retyping_a_bound_dimension(pin, typed, expected):
+    for name, value in typed.items():
+        setattr(pin.Dimension, name, value)
+    recompute(pin)
+    assert reads(pin.Dimension) == expected
+    api.update_drawing(pin.Page)
+    assert reads(pin.Dimension) == expected

@@ -161,3 +161,24 @@ def test_the_main_job_on_real_files(shared, tmp_path):
     pdf = Path(PICTURES or tmp_path, "real-drawing.pdf")
     TechDrawGui.exportPageAsPdf(page, str(pdf))
     assert "H9" in subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
+
+
+def test_a_panel_closes_when_what_it_shows_is_deleted(doc, page):
+    doc.Dimension.FormatSpec = "⌀%.2w H7"
+    command("Typed")
+    doc.removeObject("Dimension")
+    pause()
+    assert not Gui.Control.activeDialog()
+
+
+def test_the_page_follows_a_change_of_units(doc, page):
+    api.annotate_dimension(doc.Dimension, "H7")
+    units = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
+    try:
+        FreeCAD.Units.setSchema(3)
+        units.SetInt("UserSchema", 3)
+        pause(0.5)
+        assert reads(doc.Dimension) == "⌀0.70866 H7 (+0.00071) (+0.00001)"
+    finally:
+        FreeCAD.Units.setSchema(0)
+        units.SetInt("UserSchema", 0)

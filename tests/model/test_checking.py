@@ -217,7 +217,10 @@ def test_tolerances_in_a_file_that_was_loaded_in_part(tmp_path):
     solid(parts, "Other", rod(3, 3))
     assembly = reopened(assembly, tmp_path)
     api.assign_fit(api.check_fits(assembly).mates, "H7/p6")
-    assert api.check_fits(reopened(assembly, tmp_path)).mates[0].fit == fit("10 H7/p6")
+    assembly = reopened(assembly, tmp_path)
+    assembly.recompute()
+    assert api.check_fits(assembly).mates[0].fit == fit("10 H7/p6")
+    assert assembly.Link.State == ["Up-to-date"]
 
 
 def test_an_a2plus_copy_has_the_tolerances_of_its_file(shared):
@@ -302,3 +305,62 @@ def test_names_stay_text_in_every_export(pinned, tmp_path):
         10,
         "<script>{0}'",
     )
+
+
+def test_a_mark_does_not_slide_to_another_mate_of_the_same_parts(doc):
+    def clevis(second):
+        return tube(30, 10, 10).fuse(tube(30, second, 10).translated(Vector(0, 0, 20)))
+
+    part, pin = solid(doc, "Clevis", clevis(10.4)), solid(doc, "Pin", rod(10, 30))
+    [loose] = [mate for mate in api.check_fits(doc).mates if mate.status == "gap"]
+    api.set_requirement(doc, loose, Requirement(not_a_fit=True))
+    part.Shape = clevis(11)
+    assert statuses(doc) == ["untoleranced"]
+
+    part.Shape = clevis(10)
+    upper = max(api.check_fits(doc).mates, key=lambda mate: mate.start[2])
+    api.set_requirement(doc, upper, Requirement("clearance"))
+    pin.Placement.Base.z = -15
+    check = api.check_fits(doc)
+    assert (check.failed, check.mates[0].requirement) == (True, None)
+
+
+def test_a_requirement_is_judged_against_an_open_limit_too(pinned):
+    api.annotate(pinned.Plate, cylinder_faces(pinned.Plate, 10, 20, 20), "H7")
+    api.annotate(pinned.Pin, "Face1", "9.9 max")
+    for kind, failed in (("clearance", False), ("interference", True)):
+        api.set_requirement(pinned, mate_at(pinned, 20), Requirement(kind))
+        assert api.check_fits(pinned).failed == failed
+
+
+@pytest.mark.parametrize("kind", ["Compound", "Mirroring", "Refine", "clone", "array"])
+def test_a_copy_has_its_original_s_tolerance_until_it_gets_its_own(doc, kind):
+    import Draft
+
+    solid(doc, "Ring", tube(20, 10, 10))
+    pin = solid(doc, "Pin", rod(10, 30), at=(0, 0, -15))
+    original = api.annotate(pin, "Face1", "g6")
+    if kind == "clone":
+        copy = Draft.make_clone(pin)
+    elif kind == "array":
+        copy = Draft.make_ortho_array(pin, Vector(50, 0, 0), n_x=2, n_y=1, use_link=False)
+    else:
+        copy = doc.addObject(f"Part::{kind}", kind)
+        setattr(copy, *(("Links", [pin]) if kind == "Compound" else ("Source", pin)))
+    pin.Visibility = False
+    doc.recompute()
+    [mate] = api.check_fits(doc).mates
+    assert (mate.shaft.part, mate.shaft.designation) == (copy.Label, "g6")
+    api.assign_fit(mate, "H7/k6")
+    assert api.check_fits(doc).mates[0].shaft.designation == "k6"
+    assert original.Designation == ("k6" if kind == "Refine" else "g6")
+
+
+def test_a_link_to_a_step_of_a_body_is_a_part_and_one_inside_out_is_listed(doc):
+    body, _ = plate(doc, (20, 20, 10))
+    body.Visibility = False
+    link(doc, body.Tip)
+    solid(doc, "Pin", rod(10, 10, 20, 20))
+    solid(doc, "Reversed", rod(5, 5, 90, 90).reversed())
+    check = api.check_fits(doc)
+    assert (len(check.mates), [each.part for each in check.skipped]) == (1, ["Reversed"])

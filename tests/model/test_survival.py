@@ -362,3 +362,93 @@ def test_an_imported_slot(doc):
     assert tolerance.Label == "10 P9"
     part.Shape = slotted((21, 6), (30, 8))
     assert_lost(tolerance)
+
+
+def test_a_grid_gains_a_column_and_then_changes_its_pitch(doc):
+    body, sketch = plate(doc, (10, 10, 6))
+    pocket, grid = body.Tip, doc.addObject("PartDesign::MultiTransform", "Grid")
+    grid.Originals = [pocket]
+    body.addObject(grid)
+    steps = [doc.addObject("PartDesign::LinearPattern", "Step") for _ in range(2)]
+    for step, axis, length, count in zip(
+        steps, ("H_Axis", "V_Axis"), (40, 20), (3, 2), strict=True
+    ):
+        body.addObject(step)
+        step.Direction, step.Length, step.Occurrences = (sketch, [axis]), length, count
+    grid.Transformations, body.Tip = steps, grid
+    doc.recompute()
+    tolerance = on_hole(body, 30, 30, 6)
+    steps[0].Length, steps[0].Occurrences = 60, 4
+    assert_on(tolerance, body, 30, 30, 6)
+    steps[1].Length = 25
+    assert_on(tolerance, body, 30, 35, 6)
+    steps[0].Occurrences = 5
+    assert_lost(tolerance)
+    edit_circle(sketch, 0, 12, 10)
+    assert_lost(tolerance)
+
+
+def stepped(*diameters):
+    first, *others = (rod(diameter, 20, z=20 * n) for n, diameter in enumerate(diameters))
+    return first.fuse(others)
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [((20, 25, 22), (16, 20, 25, 22)), ((16, 20, 25), (20, 25)), ((20, 30, 25), (25, 30, 20))],
+)
+def test_a_revised_shaft_never_passes_a_class_to_another_step(doc, before, after):
+    part = solid(doc, "Shaft", stepped(*before))
+    tolerance = api.annotate(part, cylinder_faces(part, before[0]), "k6")
+    part.Shape = stepped(*after)
+    doc.recompute()
+    assert api.faces_of(tolerance) in ([], cylinder_faces(part, before[0]))
+
+
+@pytest.mark.parametrize("kind", ["SubShapeBinder", "ShapeBinder"])
+def test_twins_swap_places_in_a_master_sketch(doc, kind):
+    body, _ = plate(doc, (90, 50, 4))
+    master = doc.addObject("Sketcher::SketchObject", "Master")
+    master.Placement.Base = Vector(5, 0, 10)
+    master.addGeometry([circle(15, 20, 10), circle(45, 20, 10)])
+    binder = body.newObject(f"PartDesign::{kind}", "Binder")
+    binder.Support = [(master, "")]
+    doc.recompute()
+    pocket = body.newObject("PartDesign::Pocket", "Holes")
+    pocket.Profile, pocket.Type, pocket.Midplane = binder, "ThroughAll", True
+    doc.recompute()
+    tolerance = on_hole(body, 20, 20)
+    edit_circle(master, 0, 45, 20)
+    edit_circle(master, 1, 15, 20)
+    assert_on(tolerance, body, 50, 20)
+
+
+def test_old_limits_do_not_pass_while_a_feature_fails(doc, tmp_path):
+    body, sketch = plate(doc, (20, 20, 10))
+    tolerance = on_hole(body, 20, 20)
+    bevel = chamfer(body, rim(body.Tip, 10, 10))
+    edit_circle(sketch, 0, 60, 30, 12)
+    bevel.Size = 500
+    doc.recompute()
+    assert (tolerance.Status, "Invalid" in tolerance.State) == ("Invalid", True)
+    assert "failed to recompute" in api.check_fits(doc).problems[0].reason
+    doc = reopened(doc, tmp_path)
+    doc.Chamfer.Size = 0.5
+    assert_on(doc.Tolerance, doc.Plate, 60, 30, 12)
+
+
+def test_saved_before_the_recompute(doc, tmp_path):
+    body, sketch = plate(doc, (50, 20, 10), (80, 20, 10), (20, 20, 10))
+    on_hole(body, 20, 20)
+    sketch.delGeometry(0)
+    edit_circle(sketch, 1, 60, 45)
+    doc = reopened(doc, tmp_path)
+    assert_on(doc.Tolerance, doc.Plate, 60, 45)
+
+
+def test_a_duplicate_that_disagrees_is_invalid(doc):
+    first = on_hole(solid(doc, "Plate", drilled(A)), 20, 20)
+    second = doc.copyObject(first)
+    second.Designation = "G6"
+    doc.recompute()
+    assert "both G6 and H7" in second.Problem

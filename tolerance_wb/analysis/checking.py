@@ -125,6 +125,16 @@ class Mate:
         fit, conditions = self.fit, self.requirement and self.requirement.conditions
         return fit_at_temperature(fit, conditions) if fit and conditions else None
 
+    def _fits_to_judge(self) -> list[Fit]:
+        """Also with only `min` or `max` on a side, whose open end is then without bound."""
+        if not (self.hole.limits and self.shaft.limits):
+            return []
+        fit, conditions = (
+            Fit(self.hole.limits, self.shaft.limits),
+            self.requirement and self.requirement.conditions,
+        )
+        return [fit, fit_at_temperature(fit, conditions)] if conditions else [fit]
+
     @property
     def status(self) -> MateStatus:
         wanted, fit = self.requirement, self.fit
@@ -132,7 +142,7 @@ class Mate:
             return "lost"
         if wanted and wanted.not_a_fit:
             return "not_a_fit"
-        if wanted and not all(wanted.allows(each) for each in (fit, self.working_fit) if each):
+        if wanted and not all(map(wanted.allows, self._fits_to_judge())):
             return "violated"
         if self.hole.size_mm != self.shaft.size_mm:
             return "gap" if self.hole.size_mm > self.shaft.size_mm else "overlap"

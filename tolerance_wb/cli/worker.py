@@ -9,6 +9,7 @@ import FreeCAD
 
 from .. import api
 from ..errors import ToleranceError
+from ..model.assembly.walking import walk
 from ..report.check_report import check_data, check_html, check_table, check_text
 from ..report.json_data import json_text
 from ..report.tables import write_csv, write_text
@@ -58,4 +59,18 @@ def _imported(job: dict[str, Any]) -> Any:
     for link in document.findObjects("App::Link"):
         if not any(user.isDerivedFrom("App::LinkGroup") for user in link.LinkedObject.InList):
             link.LinkedObject.Visibility = False
+    _part_lone_compound(document)
     return document
+
+
+def _part_lone_compound(document: Any) -> None:
+    """A file with one product of several solids is an assembly that lost its structure."""
+    instances = walk(document, lambda: None).instances
+    if len(instances) == 1 and len(solids := instances[0].part.Shape.Solids) > 1:
+        label = instances[0].label
+        for name in [obj.Name for obj in document.Objects]:
+            if document.getObject(name):
+                document.removeObject(name)
+        for number, solid in enumerate(solids, 1):
+            part = document.addObject("Part::Feature", "Solid")
+            part.Shape, part.Label = solid, f"{label}[{number}]"

@@ -21,14 +21,23 @@ from ..translation import tr, tr_later
 KIND = "Dimension"
 AS_PAGE = "page"
 
+_PLAIN_VALUE = "%.2w"
+_NO_TOLERANCE = {
+    "FormatSpecOverTolerance": "%+.2w",
+    "FormatSpecUnderTolerance": "%+.2w",
+    "OverTolerance": 0.0,
+    "UnderTolerance": 0.0,
+    "ArbitraryTolerances": False,
+    "EqualTolerance": True,
+}
 _PROPERTIES = (
     ("String", "ToleranceBinding", INTERNAL, ""),
     ("Enumeration", "ToleranceNotation", 0, tr_later("How the tolerance is written here")),
 )
 # In the order in which they are set, the two switches last.
 _WRITTEN = (
-    "Arbitrary",
     "FormatSpec",
+    "Arbitrary",
     "FormatSpecOverTolerance",
     "FormatSpecUnderTolerance",
     "OverTolerance",
@@ -51,6 +60,9 @@ class Binding:
     # Our part of the text; None while the dimension is as it was.
     written: str | None = None
     astray: bool = False
+    # The nominal size when it was first bound, and when it was last written.
+    first_size: str = ""
+    size: str = ""
 
 
 def reference_to(tolerance: Any, drawing: Any) -> str:
@@ -67,30 +79,76 @@ def is_bound(dimension: Any) -> bool:
 def user_text(dimension: Any, size: Decimal) -> DimensionText | None:
     """The text around the value, without what we wrote. None where it takes no tolerance."""
     if (binding := binding_of(dimension)) and binding.written is not None:
-        return DimensionText(binding.before, binding.value, "", binding.after)
+        text = split_dimension_text(
+            binding.before + _PLAIN_VALUE + binding.after, size, is_literal=False
+        )
+        return text and DimensionText(binding.before, binding.value, "", binding.after)
     return split_dimension_text(dimension.FormatSpec, size, is_literal=dimension.Arbitrary)
 
 
 def new_binding(dimension: Any, text: DimensionText) -> Binding:
-    return binding_of(dimension) or Binding(_values(dimension), text.before, text.value, text.after)
+    old, new = (
+        binding_of(dimension),
+        Binding(_values(dimension), text.before, text.value, text.after),
+    )
+    if old and old.written is None:
+        return replace(new, tolerances=old.tolerances, by_hand=old.by_hand)
+    return old or new
 
 
 def binding_of(dimension: Any) -> Binding | None:
-    """With whatever the user has typed around our text since it was written."""
+    """With whatever the user has typed since it was written."""
     if kind_of(dimension) != KIND or not dimension.ToleranceBinding:
         return None
-    binding, text = Binding(**json.loads(dimension.ToleranceBinding)), dimension.FormatSpec
+    binding = Binding(**json.loads(dimension.ToleranceBinding))
     if binding.written is None:
         return binding if _values(dimension) == binding.original else None
-    if text == binding.before + binding.written + binding.after:
+    if dimension.FormatSpec == binding.before + binding.written + binding.after:
         return binding
-    before, found, after = text.partition(binding.written) if binding.written else ("", "", "")
+    return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
+
+
+def _retyped(binding: Binding, text: str, *, is_arbitrary: bool) -> Binding:
+    ours, value = binding.written or "", binding.value
+    before, found, after = text.partition(ours) if ours else text.partition(binding.before or " ")
+    if found and not ours:
+        before = found
     if not found:
-        # Our own part was typed over. The model's tolerance goes back in, and the rest is kept.
-        split = split_dimension_text(text, Decimal(0), is_literal=False)
-        before, after = (split.before, split.after) if split else (binding.before, binding.after)
-    original = {**binding.original, "FormatSpec": before + binding.value + after}
-    return replace(binding, original=original, before=before, after=after)
+        # Our own part was typed over. While it shows the size, the model's tolerance goes back in.
+        split = split_dimension_text(text, Decimal(binding.size or 0), is_literal="%" not in text)
+        if split is None:
+            theirs = {
+                **_NO_TOLERANCE,
+                "FormatSpec": text,
+                "Arbitrary": is_arbitrary or "%" not in text,
+            }
+            return Binding(theirs, "", "", "")
+        before, after, value = split.before, split.after, split.value if "%" in text else value
+    original = {
+        **binding.original,
+        **(_NO_TOLERANCE if _had_typed(binding) else {}),
+        "FormatSpec": before + value + after,
+        "Arbitrary": "%" not in value,
+    }
+    return replace(binding, original=original, before=before, value=value, after=after)
+
+
+def _had_typed(binding: Binding) -> bool:
+    return bool(binding.original["FormatSpec"] != binding.before + binding.value + binding.after)
+
+
+def _restored(binding: Binding) -> dict[str, Any]:
+    """A size or a class that was typed for one size must not come back at another."""
+    if binding.size == binding.first_size or not (
+        binding.original["Arbitrary"] or _had_typed(binding)
+    ):
+        return dict(binding.original)
+    value = binding.value if "%" in binding.value else _PLAIN_VALUE
+    return {
+        **_NO_TOLERANCE,
+        "FormatSpec": binding.before + value + binding.after,
+        "Arbitrary": False,
+    }
 
 
 def write(dimension: Any, binding: Binding, states: Sequence[State], style: Style) -> None:
@@ -101,8 +159,14 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
             dimension.ToleranceNotation = [AS_PAGE, *NOTATIONS]
         if dimension.ToleranceNotation != AS_PAGE:
             style = replace(style, notation=dimension.ToleranceNotation)
-        values = dict(binding.original)
-        written = _fill_in(values, binding, states, style) if states else None
+        if size := next((str(state.feature.size) for state in states if state.feature), ""):
+            binding = replace(binding, first_size=binding.first_size or size, size=size)
+        values = _restored(binding)
+        if not states:
+            binding = replace(binding, original=values, first_size=binding.size)
+        written = (
+            _fill_in(values, binding, states, style, dimension.getRawValue()) if states else None
+        )
         _set_values(dimension, values)
         assign(dimension, ToleranceBinding=json.dumps(asdict(replace(binding, written=written))))
 
@@ -110,7 +174,7 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
 def release(dimension: Any) -> None:
     with quietly(dimension):
         if binding := binding_of(dimension):
-            _set_values(dimension, binding.original)
+            _set_values(dimension, _restored(binding))
         if kind_of(dimension) == KIND:
             for name in (*(spec[1] for spec in _PROPERTIES), KIND_PROPERTY, VERSION_PROPERTY):
                 dimension.removeProperty(name)
@@ -137,17 +201,14 @@ def fault_of(states: Sequence[State], *, astray: bool) -> str:
 
 
 def _fill_in(
-    values: dict[str, Any], binding: Binding, states: Sequence[State], style: Style
+    values: dict[str, Any], binding: Binding, states: Sequence[State], style: Style, measured: float
 ) -> str:
     is_round = any(state.feature and state.feature.is_round for state in states)
     has_sign = DimensionText(binding.before, "", "", "").has_diameter_sign
     by_side = {state.limits.side: state.limits for state in states if state.limits}
     if fault := fault_of(states, astray=binding.astray):
-        callout, literal = (
-            Callout(None, f"{binding.value} ?? {fault} ??"),
-            binding.original["Arbitrary"],
-        )
-        value = ""
+        callout, literal = Callout(None, f" ?? {fault} ??"), False
+        value = binding.value if "%" in binding.value else _PLAIN_VALUE
     else:
         if len(by_side) == 2:
             callout = fit_callout(Fit(by_side["hole"], by_side["shaft"]), style)
@@ -155,7 +216,9 @@ def _fill_in(
             callout = size_callout(
                 next(iter(by_side.values())), style, ends_line=not binding.after.strip()
             )
-        value, literal = _value_text(callout.nominal, binding.value, style)
+        # Until its view is projected again, TechDraw's own value is still the old size.
+        is_current = abs(abs(measured) - float(binding.size)) < 5e-4
+        value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
     unit = " mm" if style.unit == "mm" and not style.host_shows_mm and not fault else ""
     written = (DIAMETER_SIGN if is_round and not has_sign else "") + value + callout.text + unit
     upper, lower = callout.deviations_mm or (0, 0)
@@ -192,5 +255,6 @@ def _set_values(dimension: Any, values: dict[str, Any]) -> None:
         return
     # While either of these is the other way, TechDraw copies the upper tolerance to the lower.
     dimension.EqualTolerance, dimension.ArbitraryTolerances = False, True
+    dimension.Arbitrary = True  # or it warns of a text without a number
     for name in _WRITTEN:
         setattr(dimension, name, values[name])

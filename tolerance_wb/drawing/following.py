@@ -15,6 +15,7 @@ from .style import PAGE_KIND
 from .updating import refresh_page
 
 _POLL_MS = 100
+_UNIT_PREFERENCES = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
 
 
 def _our_pages(document: Any) -> list[Any]:
@@ -43,6 +44,16 @@ class _Follower:
                 refresh_page(page, views_are_current=False)
 
     slotRedoDocument = slotUndoDocument
+
+    def slotChangedDocument(self, document: Any, name: str) -> None:
+        if name == "UnitSystem" and not document.Restoring:
+            self.look_again_later(document)
+
+    def onChange(self, group: Any, name: str) -> None:
+        """Of the preferences for units."""
+        if name == "UserSchema":
+            for document in FreeCAD.listDocuments().values():
+                self.look_again_later(document)
 
     def look_again_later(self, document: Any) -> None:
         """Once the views have been projected. Without an event loop they never are."""
@@ -90,4 +101,5 @@ class _Follower:
 def follow_models() -> None:
     follower = _Follower()
     FreeCAD.addDocumentObserver(follower)
+    _UNIT_PREFERENCES.Attach(follower)
     on_opened.append(follower.look_again_later)

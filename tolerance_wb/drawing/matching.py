@@ -8,7 +8,9 @@ from typing import Any
 
 from ..errors import ToleranceError
 from ..geometry.features import Feature, are_opposite
+from ..geometry.mates import WRAP_DEGREES
 from ..geometry.patches import Patch
+from ..geometry.surfaces import wrap_degrees
 from ..model.anchoring.survey import survey_of
 from ..model.assembly.copies import stated_on_original
 from ..model.assembly.walking import Instance, instances_in
@@ -72,13 +74,27 @@ class Scene:
         if view is None or measured is None or self._view(view).projection is None:
             return None
         scene = self._view(view)
-        targets = list(scene.cylinders_at(measured))
-        if isinstance(measured, Span):
-            for instance in (
-                scene.instances if any_width and not targets else self._with_widths(scene)
-            ):
-                targets += scene.widths_at(instance, measured)
-        return [self._match(target) for target in targets]
+        cylinders = [
+            (seen.instance, self._match(_target(seen))) for seen in scene.cylinders_at(measured)
+        ]
+        found = [match for _, match in cylinders]
+        if isinstance(measured, Circle):
+            return found
+        # Two walls at the dimension's ends are as good a reading as a cylinder behind them.
+        rivals = {id(instance): instance for instance, _ in cylinders}
+        searched = scene.instances if any_width and not found else self._with_widths(scene)
+        widths = [
+            self._match(target)
+            for instance in ({id(each): each for each in searched} | rivals).values()
+            for target in scene.widths_at(instance, measured, any_walls=id(instance) in rivals)
+        ]
+        if widths:  # the rounded ends of a keyway are part of its width
+            found = [
+                m
+                for m in found
+                if m.stated or wrap_degrees(m.target.feature.outlines[0]) > WRAP_DEGREES
+            ]
+        return found + widths
 
     def _with_widths(self, scene: "_ViewScene") -> list[Instance]:
         if scene.with_widths is None:
@@ -121,15 +137,15 @@ class _ViewScene:
     def projection(self) -> Projection | None:
         return projection_of(self._view, self.instances)
 
-    def cylinders_at(self, measured: Circle | Span) -> Iterator[Target]:
+    def cylinders_at(self, measured: Circle | Span) -> Iterator[_Seen]:
         size = measured.size
         for diameter, cylinders in self._cylinders.items():
             if abs(diameter - size) < CLOSE_MM:
                 for seen in cylinders:
                     if _is_across(seen, measured):
-                        yield Target(seen.instance.part, Feature(((seen.patch,),)))
+                        yield seen
 
-    def widths_at(self, instance: Instance, span: Span) -> Iterator[Target]:
+    def widths_at(self, instance: Instance, span: Span, *, any_walls: bool) -> Iterator[Target]:
         if id(instance) not in self._walls:
             self._walls[id(instance)] = list(self._seen(instance, round_ones=False))
         square = [
@@ -138,7 +154,7 @@ class _ViewScene:
         firsts, seconds = ([wall for wall in square if wall.holds(end, 0)] for end in span.ends)
         for first in firsts:
             for second in seconds:
-                if are_opposite(first.patch, second.patch):
+                if any_walls or are_opposite(first.patch, second.patch):
                     yield Target(instance.part, Feature(((first.patch,), (second.patch,))))
 
     @cached_property
@@ -172,6 +188,10 @@ class _ViewScene:
                 yield _Seen(instance, patch, centre, way, half)
             elif round_ones and abs(direction) < _SQUARE:
                 yield _Seen(instance, patch, centre, None, 0)
+
+
+def _target(cylinder: _Seen) -> Target:
+    return Target(cylinder.instance.part, Feature(((cylinder.patch,),)))
 
 
 def _is_across(seen: _Seen, measured: Circle | Span) -> bool:

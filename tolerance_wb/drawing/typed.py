@@ -140,7 +140,8 @@ def _matches(dimension: Any, scene: Scene) -> list[Match]:
                 "the face there."
             )
         )
-    if len({match.target.feature.side for match in distinct}) < len(distinct):
+    features = [match.target.feature for match in distinct]
+    if len({f.side for f in features}) < len(features) or len({f.is_round for f in features}) > 1:
         raise ToleranceError(
             tr("Several features lie behind each other here. Select the face on the model.")
         )

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any
 
 from ..analysis.purposes import require_choice
@@ -63,7 +64,13 @@ def refresh_page(page: Any, *, views_are_current: bool) -> None:
     scene, style, known = Scene(), style_of(page), _Tolerances(page.Document)
     for dimension in dimensions_on(page):
         if not is_newer(dimension) and (binding := bindings.binding_of(dimension)):
-            found = known.of(binding)
+            found, text = (
+                known.of(binding),
+                bindings.user_text(dimension, Decimal(binding.size or 0)),
+            )
+            if binding.written is not None and not (text and takes_tolerance(dimension, text)):
+                bindings.release(dimension)
+                continue
             if views_are_current:
                 binding = replace(binding, astray=_is_astray(dimension, binding, found, scene))
             bindings.write(dimension, binding, [each.state for each in found], style)

@@ -15,6 +15,8 @@ from ..model.picking import Target
 
 RESULT = "_result"
 
+_running: list[str] = []
+
 
 class Code(str):
     """Python source. Any other string is written as a literal, so users' text stays text."""
@@ -65,7 +67,15 @@ def run(step: str, document: Any, lines: Iterable[str]) -> None:
 
 def run_plain(source: str) -> None:
     FreeCADGui.addModule("tolerance_wb.api")
-    FreeCADGui.doCommand(source)
+    _running.append(source)
+    try:
+        FreeCADGui.doCommand(source)
+    finally:
+        _running.pop()
+
+
+def is_running() -> bool:
+    return bool(_running)
 
 
 def api(function: str, *arguments: Any, **options: Any) -> Code:

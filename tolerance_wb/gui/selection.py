@@ -56,7 +56,8 @@ def targets() -> list[Target]:
         if state.feature is None:
             raise ToleranceError(f"{tolerance.Label}: {state.problem}")
         found.append(Target(tolerance.Part, state.feature))
-    return found + (targets_of(picks()) if picks() or not found else [])
+    found += targets_of(picks()) if picks() or not found else []
+    return list({(each.part, each.feature.faces): each for each in found}.values())
 
 
 def pages() -> list[Any]:

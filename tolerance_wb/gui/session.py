@@ -1,13 +1,15 @@
 """What the GUI needs whenever a document has our objects, in whichever workbench. Importing it
 sets that up."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from .. import api  # noqa: F401 (starts following the documents)
-from ..model import observer
+from ..model import documents, observer
 from ..model.stored import is_newer, kind_of
 from ..translation import CONTEXT, FOLDER, use_translator
 from . import view_providers
@@ -39,6 +41,18 @@ def _dress_all(document: Any) -> None:
         _dress(obj)
 
 
+@contextmanager
+def _keeping_unmodified() -> Iterator[None]:
+    unmodified = [
+        name for name in FreeCAD.listDocuments() if not FreeCADGui.getDocument(name).Modified
+    ]
+    yield
+    for name in set(unmodified).intersection(FreeCAD.listDocuments()):
+        with suppress(AttributeError):  # read-only in FreeCAD 0.20
+            FreeCADGui.getDocument(name).Modified = False
+
+
+documents.around_reloading.append(_keeping_unmodified)
 FreeCADGui.addLanguagePath(str(FOLDER))
 FreeCADGui.updateLocale()
 use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))

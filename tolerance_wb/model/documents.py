@@ -1,8 +1,8 @@
 """Undo steps, and files that FreeCAD has loaded only in part."""
 
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from typing import Any
 
 import FreeCAD
@@ -11,25 +11,45 @@ from ..errors import ToleranceError
 from ..translation import tr
 from .stored import KIND_PROPERTY
 
+# The GUI adds one that keeps a reload from marking the documents as modified.
+around_reloading: list[Callable[[], AbstractContextManager[None]]] = []
+
+_is_in_step = False
+
 
 @contextmanager
 def undo_step(name: str, document: Any) -> Iterator[None]:
     """One undo step across all the documents that change, or part of the caller's own."""
-    if FreeCAD.getActiveTransaction() or document.HasPendingTransaction:
+    global _is_in_step
+    if (
+        _is_in_step
+        or FreeCAD.getActiveTransaction()
+        or require_document(document).HasPendingTransaction
+    ):
         yield
         return
     # Without the GUI a document keeps no undo, and could not take back a half-made change.
-    undo_mode, name_of_document = document.UndoMode, document.Name
-    document.UndoMode = 1
-    FreeCAD.setActiveTransaction(name, True)
-    is_whole = False
+    had_undo, name_of_document = getattr(document, "UndoMode", 1), document.Name
+    if not had_undo:
+        document.UndoMode = 1
+    transaction, is_whole, _is_in_step = _open_for_all(name, document), False, True
     try:
         yield
         is_whole = True
     finally:
-        FreeCAD.closeActiveTransaction(not is_whole)
-        if not undo_mode and name_of_document in FreeCAD.listDocuments():
+        _is_in_step = False
+        FreeCAD.closeActiveTransaction(not is_whole, transaction)
+        if not had_undo and name_of_document in FreeCAD.listDocuments():
             FreeCAD.getDocument(name_of_document).UndoMode = 0
+
+
+def _open_for_all(name: str, document: Any) -> int:
+    if not hasattr(document, "getBookedTransactionID"):
+        return FreeCAD.setActiveTransaction(name, True)
+    # After FreeCAD 1.1 a transaction is the active document's alone, unless none is active.
+    with keeping_active_document():
+        FreeCAD.setActiveDocument("")
+        return FreeCAD.setActiveTransaction(name, True)
 
 
 @contextmanager
@@ -53,8 +73,24 @@ def load_whole(document: Any) -> Any:
     tolerances, and the file cannot be saved. Loading the rest replaces all its Python objects."""
     if not document.Partial:
         return document
-    with keeping_active_document():
-        return FreeCAD.openDocument(document.FileName, True)
+    others = [each for each in FreeCAD.listDocuments().values() if each is not document]
+    current = [
+        (obj.Document.Name, obj.Name)
+        for each in others
+        for obj in each.Objects
+        if "Touched" not in obj.State
+    ]
+    with ExitStack() as stack:
+        for context in (keeping_active_document, *around_reloading):
+            stack.enter_context(context())
+        whole = FreeCAD.openDocument(document.FileName, True)
+        # The links to it are marked as changed, though its shapes are the same.
+        for home, name in current:
+            if home in FreeCAD.listDocuments() and (
+                obj := FreeCAD.getDocument(home).getObject(name)
+            ):
+                obj.purgeTouched()
+    return whole
 
 
 def load_tolerances_below(document: Any) -> None:

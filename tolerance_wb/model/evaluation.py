@@ -1,7 +1,8 @@
 """A size tolerance's present feature and limits, and the properties that show them."""
 
 import math
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, Literal
@@ -17,11 +18,12 @@ from ..standards.classes import Side
 from ..standards.limits import Limits
 from ..translation import tr
 from .anchoring.anchor import anchor_text, read_anchor
-from .anchoring.locating import Located, anchor_on, locate, retraced
+from .anchoring.locating import Located, anchor_on, locate
 from .anchoring.origin import identity
+from .anchoring.retracing import retraced, with_present_slots
 from .anchoring.survey import survey_of
-from .parts import stages
-from .stored import assign, is_newer, kind_of, newer_message
+from .parts import failed_step, is_settled, stages
+from .stored import assign, is_newer, kind_of, newer_message, quietly
 
 KIND = "SizeTolerance"
 
@@ -54,9 +56,13 @@ def state_of(obj: Any) -> State:
     if found.feature is None:
         return _lost(found.reason, text)
     try:
+        if failed := failed_step(obj.Part):
+            raise ToleranceError(out_of_date_message(failed))
         limits = limits_for(obj.Designation, found.feature)
         _require_stated_for_this_size(obj, limits)
-        if found.joined:
+        claims = survey_of(obj.Part).claims[found.feature.faces[0]]
+        claims.add(obj.Name)
+        if found.joined or len(claims) > 1:
             _require_no_rival(obj, found.feature)
     except ToleranceError as error:
         return State("Invalid", found.feature, problem=str(error), anchor=text)
@@ -124,19 +130,36 @@ def follow_part(obj: Any, known: dict[int, Any] | None = None) -> None:
     assign(obj, Part=known[source.ID])
 
 
-def adopt(obj: Any) -> None:
-    """To be called before any edit of an object that was just opened or copied."""
+def adopt(obj: Any, *, was_unwatched: bool = False) -> None:
+    """To be called before any edit of an object that was just opened or copied.
+    `was_unwatched` says that the file was last saved without the add-on."""
     if not getattr(obj, "Part", None) or obj.Part.Shape.isNull():
         return
     # In a copy, the keys in the anchor may name other objects.
     is_copy = obj.AnchorOwner != identity(obj)
     try:
-        anchor = retraced(survey_of(obj.Part), read_anchor(obj.Anchor), is_copy=is_copy)
+        anchor = read_anchor(obj.Anchor)
+        anchor = replace(anchor, slots_hold=False) if was_unwatched else anchor
+        anchor = retraced(survey_of(obj.Part), anchor, is_copy=is_copy)
     except ToleranceError:
         return  # a damaged anchor shows as lost
     _retraced.setdefault(obj.Document.Name, {})[obj.ID, obj.Anchor] = anchor_text(anchor)
     if is_copy:
         assign(obj, Label=label_of(obj, state_of(obj)))  # copying numbers the label: H7 to H001
+
+
+def prepare_for_saving(obj: Any) -> None:
+    if is_newer(obj) or obj.Part is None or (obj.Status != "Lost" and is_settled(obj.Part)):
+        return
+    text = _anchor_text(obj)
+    with suppress(ToleranceError), quietly(obj):
+        saved = anchor_text(with_present_slots(obj.Part, read_anchor(text)))
+        assign(obj, Anchor=saved)
+        _retraced.setdefault(obj.Document.Name, {})[obj.ID, saved] = text
+
+
+def _anchor_text(obj: Any) -> str:
+    return _retraced.get(obj.Document.Name, {}).get((obj.ID, obj.Anchor), obj.Anchor)
 
 
 def forget_anchors(document: Any) -> None:
@@ -152,7 +175,7 @@ def _located(obj: Any) -> tuple[Located, str]:
     if part is None or not hasattr(part, "Shape"):
         raise ToleranceError(tr("Its part is gone."))
     survey = survey_of(part)
-    text = _retraced.get(obj.Document.Name, {}).get((obj.ID, obj.Anchor), obj.Anchor)
+    text = _anchor_text(obj)
     shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
     if not _is_identity(shift):
         text = anchor_text(read_anchor(text).moved(shift.toMatrix()))
@@ -167,12 +190,12 @@ def _located(obj: Any) -> tuple[Located, str]:
 
 def _frame(obj: Any) -> Placement:
     """From the coordinates of the object that it was stated on to those of the finished part."""
-    if obj.Source and obj.Source is not obj.Part:
-        for stage, matrix in stages(obj.Source):
-            if stage is obj.Part:
-                return Placement(matrix)
-        return obj.AnchorFrame
-    return Placement()
+    if obj.Source is None or obj.Source is obj.Part:
+        return Placement()
+    frames = survey_of(obj.Part).frames
+    if obj.Source.ID not in frames:
+        frames[obj.Source.ID] = dict(stages(obj.Source)).get(obj.Part)
+    return obj.AnchorFrame if frames[obj.Source.ID] is None else Placement(frames[obj.Source.ID])
 
 
 def _note_frame(obj: Any) -> None:
@@ -214,6 +237,11 @@ def _require_no_rival(obj: Any, feature: Feature) -> None:
             continue
         if theirs and feature.shares_with(theirs):
             raise ToleranceError(conflict_message(obj, other))
+
+
+def out_of_date_message(failed: Any) -> str:
+    message = tr("“{name}” failed to recompute, so the part's shape is out of date.")
+    return message.format(name=failed.Label)
 
 
 def conflict_message(first: Any, second: Any) -> str:

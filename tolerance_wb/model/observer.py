@@ -6,7 +6,8 @@ from typing import Any
 import FreeCAD
 
 from .anchoring.survey import forget_surveys
-from .evaluation import KIND, adopt, follow_part, forget_anchors
+from .evaluation import KIND, adopt, follow_part, forget_anchors, prepare_for_saving
+from .parts import failed_step
 from .stored import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
 
 # The layers above add callbacks: for each document once it is open, and for each new object.
@@ -40,6 +41,16 @@ class _Observer:
             follow_part(obj, finished_parts)
             self._revive_tolerance(obj)
 
+    def slotRecomputedDocument(self, document: Any) -> None:
+        # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
+        for obj in stored(document, KIND):
+            if obj.Part and not is_newer(obj) and failed_step(obj.Part):
+                recompute_now(obj)
+
+    def slotStartSaveDocument(self, document: Any, path: str) -> None:
+        for obj in stored(document, KIND):
+            prepare_for_saving(obj)
+
     def slotChangedDocument(self, document: Any, name: str) -> None:
         if name == "Uid" and document.Restoring:  # the file is being read anew
             self.slotDeletedDocument(document)
@@ -61,7 +72,7 @@ class _Observer:
         if is_newer(obj) or isinstance(obj.Proxy, self._proxy_class):
             return False
         obj.Proxy = self._proxy_class()
-        adopt(obj)
+        adopt(obj, was_unwatched=True)
         follow_part(obj)
         return True
 

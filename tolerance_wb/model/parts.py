@@ -5,6 +5,8 @@ from typing import Any
 import Part
 from FreeCAD import Matrix
 
+from .patterns import Occurrences, array_matrices, mirror_matrix
+
 
 def local_shape(part: Any) -> Any:
     """The shape without the part's own placement."""
@@ -21,7 +23,62 @@ def operands(obj: Any) -> list[Any]:
         return [each for each in (obj.Base, obj.Tool) if each]
     if obj.isDerivedFrom("Part::FilletBase"):
         return [obj.Base] if obj.Base else []
+    if obj.TypeId == "Part::Refine":
+        return [obj.Source] if obj.Source else []
     return list(obj.Shapes) if obj.TypeId in ("Part::MultiFuse", "Part::MultiCommon") else []
+
+
+def originals_of(obj: Any) -> list[tuple[Any, Matrix]]:
+    """What a compound, a mirror, a clone, a link or an array copies, each with the matrix from the
+    original's own coordinates to the copy's."""
+    if obj.isDerivedFrom("Part::Compound"):
+        found = [
+            (each, each.Placement.toMatrix()) for each in obj.Links if hasattr(each, "Placement")
+        ]
+    elif obj.isDerivedFrom("Part::Mirroring") and hasattr(obj.Source, "Placement"):
+        found = [
+            (
+                obj.Source,
+                mirror_matrix(obj.Base, obj.Normal).multiply(obj.Source.Placement.toMatrix()),
+            )
+        ]
+    elif obj.isDerivedFrom("App::Link") and obj.LinkedObject and not obj.ElementCount:
+        found = [obj.getLinkedObject(True, Matrix(), False)]
+    elif obj.isDerivedFrom("PartDesign::Body") and not obj.BaseFeature:
+        clones = [each for each in obj.Group[:1] if each.TypeId == "PartDesign::FeatureBase"]
+        found = [
+            (each.BaseFeature, each.Placement.toMatrix()) for each in clones if each.BaseFeature
+        ]
+    elif hasattr(obj, "Scale") and len(getattr(obj, "Objects", ())) == 1:  # Draft's clone
+        found = [(obj.Objects[0], Matrix())]
+    else:
+        found = [(obj.Base, matrix) for matrix in array_of(obj).values()]
+    return [(source, matrix) for source, matrix in found if source is not obj and is_rigid(matrix)]
+
+
+def array_of(obj: Any) -> Occurrences:
+    is_array = hasattr(obj, "ArrayType") and getattr(obj, "Base", None) and not obj.Fuse
+    return array_matrices(obj, local_shape(obj)) if is_array and not obj.Shape.isNull() else {}
+
+
+def global_placement(obj: Any) -> Any:
+    """FreeCAD 26.3 deprecates its own function for this."""
+    parent = obj.getParentGeoFeatureGroup()
+    return global_placement(parent).multiply(obj.Placement) if parent else obj.Placement
+
+
+def is_settled(part: Any) -> bool:
+    """False while the history has edits that the shape does not show yet."""
+    return not any(
+        "Touched" in obj.State and hasattr(obj, "Shape") for obj in part.OutListRecursive
+    )
+
+
+def failed_step(part: Any) -> Any:
+    """What kept the part from recomputing, so that it still has an old shape; or None."""
+    if not {"Touched", "Invalid"}.intersection(part.State):
+        return None
+    return next((obj for obj in (*part.OutListRecursive, part) if "Invalid" in obj.State), None)
 
 
 def body_of(obj: Any) -> Any:

@@ -43,7 +43,7 @@ def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
 
 def one_target_each(groups: Sequence[tuple[Any, str | Sequence[str]]]) -> list[Target]:
     picks = [
-        [(obj, name) for name in ([faces] if isinstance(faces, str) else faces or ())]
+        [(obj, str(name)) for name in (faces if isinstance(faces, list | tuple | set) else [faces])]
         for obj, faces in groups
     ]
     loaded = iter(_loaded([pick for group in picks for pick in group]))

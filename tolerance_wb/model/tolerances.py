@@ -1,7 +1,7 @@
 """Stating size tolerances, and looking them up."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from FreeCAD import Matrix
@@ -25,7 +25,7 @@ from .evaluation import (
 )
 from .objects import SizeTolerance
 from .observer import create
-from .parts import body_of, operands, stages, successors
+from .parts import body_of, operands, originals_of, stages, successors
 from .picking import Target
 from .stored import INTERNAL, OUTPUT, READ_ONLY, kind_of, recompute_now, require_current
 
@@ -79,7 +79,7 @@ def state_tolerances(wanted: Sequence[tuple[Target, str]], step: str = "") -> li
     """Tolerances each feature, in one undo step, or refuses them all. A feature that has a
     tolerance keeps that object."""
     texts = [designation_text(limits_on(target, text)) for target, text in wanted]
-    known = {target.part: stated_on(target.part) for target, _ in wanted}
+    known = {target.part: stated_on(target.part, with_originals=False) for target, _ in wanted}
     existing = [on_feature(known[target.part], target.feature) for target, _ in wanted]
     for each in (each for stated in known.values() for each in stated):
         require_current(each.tolerance)
@@ -132,7 +132,7 @@ def move_tolerance(obj: Any, target: Target, designation: str | None = None) -> 
     if target.part.Document is not obj.Document:
         raise ToleranceError(tr("A tolerance stays in its part's file. Pick a face in that file."))
     text = designation_text(limits_on(target, designation or obj.Designation))
-    for other in on_feature(stated_on(target.part), target.feature):
+    for other in on_feature(stated_on(target.part, with_originals=False), target.feature):
         if other.tolerance is not obj:
             raise ToleranceError(
                 tr("That feature already has the tolerance {name}.").format(
@@ -145,9 +145,10 @@ def move_tolerance(obj: Any, target: Target, designation: str | None = None) -> 
         recompute_now(obj)
 
 
-def stated_on(obj: Any) -> list[Stated]:
+def stated_on(obj: Any, *, with_originals: bool = True) -> list[Stated]:
     """The tolerances that hold on this object, with their features on its own shape. It may be
-    an earlier or a later stage of the part that they were stated on."""
+    an earlier or a later stage of the part that they were stated on, or a copy of that part,
+    where a tolerance of its own comes first."""
     found = []
     for relative, matrix in _relatives(obj):
         for tolerance in tolerances_linking(relative):
@@ -158,8 +159,28 @@ def stated_on(obj: Any) -> list[Stated]:
                 feature = survey_of(obj).counterpart(state.feature.moved(matrix))
                 if feature is None:
                     continue
-                state = State(state.status, feature, state.limits, state.problem)
+                state = replace(state, feature=feature)
             found.append(Stated(tolerance, state))
+    inherited = _stated_on_originals(obj) if with_originals else []
+    return found + [
+        each
+        for each in inherited
+        if not (each.state.feature and on_feature(found, each.state.feature))
+    ]
+
+
+def _stated_on_originals(obj: Any) -> list[Stated]:
+    found, of_source = [], dict[Any, list[Stated]]()
+    for stage, into_obj in _relatives(obj):
+        for source, matrix in originals_of(stage):
+            if source not in of_source:
+                of_source[source] = stated_on(source)
+            for each in of_source[source]:
+                feature = each.state.feature
+                if feature is None:
+                    found.append(each)
+                elif copy := survey_of(obj).counterpart(feature.moved(into_obj.multiply(matrix))):
+                    found.append(Stated(each.tolerance, replace(each.state, feature=copy)))
     return found
 
 

@@ -43,7 +43,7 @@ def remarks_on(mate: Mate, separator: str = ".") -> list[str]:
     remarks = [f"{side.part}: {side.problem}" for side in (mate.hole, mate.shaft) if side.problem]
     if mate.requirement and not mate.requirement.not_a_fit:
         remarks.append(tr("Required: {requirement}.").format(requirement=mate.requirement))
-        if not mate.fit:
+        if not (mate.hole.limits and mate.shaft.limits):
             remarks.append(tr("That cannot be checked until both sides have limits."))
     if warm := mate.working_fit:
         limits = clearance_text(warm.min_clearance_um, warm.max_clearance_um, separator)

@@ -90,10 +90,11 @@ def table_svg(title: str, rows: Sequence[Row], scale: float = 1) -> tuple[str, t
             cells.append(
                 _cell(sum(widths[: len(row)]), number * _ROW_MM, sum(widths[len(row) :]), "")
             )
+    # FreeCAD 1.1 takes one unit of the view box for a millimetre, whatever the width says.
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]:g}mm" height="{size[1]:g}mm" '
-        f'viewBox="-5 -5 {(width + 1) * _PER_MM:g} {(height + 1) * _PER_MM:g}">'
-        f"{''.join(cells)}</svg>",
+        f'viewBox="0 0 {size[0]:g} {size[1]:g}">'
+        f'<g transform="scale({scale / _PER_MM:g}) translate(5 5)">{"".join(cells)}</g></svg>',
         size,
     )
 

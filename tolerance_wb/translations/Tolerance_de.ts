@@ -168,10 +168,6 @@
       <translation>Bei {size} mm wäre das Mindestmaß {smallest} mm. Es muss über 0 liegen.</translation>
     </message>
     <message>
-      <source>Automatic: {field}</source>
-      <translation>Automatisch: {field}</translation>
-    </message>
-    <message>
       <source>Axial and pressing force, N</source>
       <translation>Axial- und Einpresskraft, N</translation>
     </message>
@@ -514,6 +510,10 @@
     <message>
       <source>Give Young's modulus in GPa, such as 210 for steel, not {value}.</source>
       <translation>Geben Sie den E-Modul in GPa an, etwa 210 für Stahl, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Give a Requirement, or None to clear it.</source>
+      <translation>Geben Sie ein Requirement an, oder None, um es zu löschen.</translation>
     </message>
     <message>
       <source>Give a designation, such as 20 e9.</source>
@@ -1912,6 +1912,10 @@
       <translation>seine Form ist ungültig, Paarungen können daher fehlen oder falsch sein</translation>
     </message>
     <message>
+      <source>its solids are one object, so they were not checked against each other</source>
+      <translation>seine Volumenkörper sind ein Objekt und wurden daher nicht gegeneinander geprüft</translation>
+    </message>
+    <message>
       <source>judge measured parts</source>
       <translation>gemessene Teile beurteilen</translation>
     </message>
@@ -2194,6 +2198,10 @@
     <message>
       <source>“{name}” does not show a plain size.</source>
       <translation>„{name}“ zeigt kein einfaches Maß.</translation>
+    </message>
+    <message>
+      <source>“{name}” failed to recompute, so the part's shape is out of date.</source>
+      <translation>„{name}“ ließ sich nicht neu berechnen, die Form des Teils ist daher veraltet.</translation>
     </message>
     <message>
       <source>“{name}” has no reading.</source>

@@ -168,10 +168,6 @@
       <translation>Con {size} mm la medida mínima sería {smallest} mm. Debe ser mayor que 0.</translation>
     </message>
     <message>
-      <source>Automatic: {field}</source>
-      <translation>Automático: {field}</translation>
-    </message>
-    <message>
       <source>Axial and pressing force, N</source>
       <translation>Fuerza axial y de prensado, N</translation>
     </message>
@@ -514,6 +510,10 @@
     <message>
       <source>Give Young's modulus in GPa, such as 210 for steel, not {value}.</source>
       <translation>Indique el módulo de Young en GPa, como 210 para el acero, no {value}.</translation>
+    </message>
+    <message>
+      <source>Give a Requirement, or None to clear it.</source>
+      <translation>Indique un Requirement, o None para borrarlo.</translation>
     </message>
     <message>
       <source>Give a designation, such as 20 e9.</source>
@@ -1912,6 +1912,10 @@
       <translation>su forma no es válida, así que pueden faltar acoplamientos o ser erróneos</translation>
     </message>
     <message>
+      <source>its solids are one object, so they were not checked against each other</source>
+      <translation>sus sólidos son un solo objeto, así que no se comprobaron entre sí</translation>
+    </message>
+    <message>
       <source>judge measured parts</source>
       <translation>evaluar piezas medidas</translation>
     </message>
@@ -2194,6 +2198,10 @@
     <message>
       <source>“{name}” does not show a plain size.</source>
       <translation>«{name}» no muestra una medida simple.</translation>
+    </message>
+    <message>
+      <source>“{name}” failed to recompute, so the part's shape is out of date.</source>
+      <translation>«{name}» no se pudo recalcular, así que la forma de la pieza está desactualizada.</translation>
     </message>
     <message>
       <source>“{name}” has no reading.</source>

@@ -10,6 +10,7 @@ from ...geometry.features import Feature
 from ...model import preferences
 from ...model.anchoring.anchor import read_anchor
 from ...model.evaluation import KIND, State, label_of, state_of
+from ...model.parts import global_placement
 from ...model.stored import is_newer, stored
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
@@ -86,7 +87,7 @@ def arrange(document: Any, screen: Screen) -> None:
         label.set_shown(bool(feature and is_in_view(obj.Part)))
         if not (state and feature and label.is_shown and obj.Visibility):
             continue
-        placement = obj.Part.getGlobalPlacement()
+        placement = global_placement(obj.Part)
         label.set_text(
             ("⚠ " if state.problem else "") + label_of(obj, state, preferences.separator())
         )
@@ -124,7 +125,7 @@ def arrange(document: Any, screen: Screen) -> None:
 def _selected_faces() -> list[Any]:
     states = ((obj.Part, state_of(obj)) for obj in tolerances())
     return [
-        faces_in_place(part, state.feature, part.getGlobalPlacement().toMatrix())
+        faces_in_place(part, state.feature, global_placement(part).toMatrix())
         for part, state in states
         if state.feature
     ]

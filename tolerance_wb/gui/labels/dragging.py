@@ -9,6 +9,7 @@ import FreeCADGui
 from pivy import coin
 
 from ...model.evaluation import KIND, state_of
+from ...model.parts import global_placement
 from ...model.stored import stored
 from ...translation import tr
 from .. import macro
@@ -93,7 +94,7 @@ def _grip_at(pixel: complex) -> _Grip | None:
 def _keep_place(grip: _Grip) -> None:
     obj = grip.tolerance
     if feature := state_of(obj).feature:
-        offset = obj.Part.getGlobalPlacement().inverse().multVec(grip.label.middle) - feature.centre
+        offset = global_placement(obj.Part).inverse().multVec(grip.label.middle) - feature.centre
         vector = macro.call("App.Vector", *(round(value, 3) for value in offset))
         macro.run(
             tr("Move Label"), obj.Document, [f"{macro.source_of(obj)}.LabelOffset = {vector}"]

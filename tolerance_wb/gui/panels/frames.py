@@ -10,6 +10,7 @@ import FreeCADGui
 
 from ...errors import ToleranceError
 from ...translation import tr
+from .. import macro
 from ..icons import icon
 from ..selection import Watcher
 from ..widgets.basics import Complaint, column
@@ -27,7 +28,7 @@ class TaskPanel:
         self.form.setWindowIcon(icon(icon_name))
         self._watcher: Watcher | None = None
         self._buttons: Any = None
-        self._is_ready = True
+        self._is_ready, self._closes_itself = True, False
 
     def build(self, *widgets: Any) -> None:
         column(self.complaint, *widgets, parent=self.form).layout().setContentsMargins(4, 4, 4, 4)
@@ -37,7 +38,14 @@ class TaskPanel:
         changed()
 
     def show(self, focus: Any = None) -> None:
-        FreeCADGui.Control.showDialog(self)
+        dialog = FreeCADGui.Control.showDialog(self)
+        # Later FreeCADs keep a panel for each document, and close it with that one themselves.
+        self._closes_itself = hasattr(dialog, "setAutoCloseOnDeletedDocument") and hasattr(
+            dialog, "setDocumentName"
+        )
+        if self._closes_itself:
+            dialog.setDocumentName(self.document.Name)
+            dialog.setAutoCloseOnDeletedDocument(True)
         FreeCAD.addDocumentObserver(self)
         if focus is not None:
             focus.setFocus()
@@ -61,13 +69,16 @@ class TaskPanel:
         return False
 
     def reject(self) -> bool:
+        self._let_go()
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def _let_go(self) -> None:
         if self._watcher:
             self._watcher.stop()
         self._buttons = None
         QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))
         self.document = None
-        FreeCADGui.Control.closeDialog()
-        return True
 
     def modifyStandardButtons(self, buttons: Any) -> None:
         self._buttons = buttons
@@ -82,9 +93,20 @@ class TaskPanel:
     def isAllowedAlterDocument(self) -> bool:
         return False
 
+    def slotUndoDocument(self, document: Any) -> None:
+        """What the panel shows may be gone or untrue now."""
+        if document is self.document and not macro.is_running():
+            self.set_ready(False)
+            QtCore.QTimer.singleShot(0, lambda: self.document and self.reject())
+
+    slotRedoDocument = slotUndoDocument
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        self.slotUndoDocument(obj.Document)
+
     def slotDeletedDocument(self, document: Any) -> None:
         if document is self.document:
-            self.reject()
+            (self._let_go if self._closes_itself else self.reject)()
 
 
 class ReportPanel(TaskPanel):

@@ -51,7 +51,7 @@ class GeneralPanel(TaskPanel):
         usual = (fields and field_for(page)) or tr("beside the title block")
         self.field.offer(
             [
-                (None, tr("Automatic: {field}").format(field=usual)),
+                (None, usual),
                 *((each, each) for each in fields),
             ]
         )

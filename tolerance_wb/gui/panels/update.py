@@ -38,7 +38,6 @@ class UpdatePanel(ReportPanel):
             ("line", tr("On one line")),
         ]
         self.layout = Choice(layouts, self._update)
-        self.layout.setToolTip(tr("TechDraw's DXF export leaves out stacked numbers."))
         self.notation.choose(style.notation, silently=True)
         self.separator.choose(style.separator, silently=True)
         self.layout.choose(
@@ -63,7 +62,15 @@ class UpdatePanel(ReportPanel):
             (tr("Decimals"), self.separator),
             (tr("Numbers"), self.layout),
         )
-        self.build(self.summary, choices, self.doubts, self.reason, self.missing, self.chosen)
+        self.build(
+            self.summary,
+            choices,
+            Text(tr("TechDraw's DXF export leaves out stacked numbers.")),
+            self.doubts,
+            self.reason,
+            self.missing,
+            self.chosen,
+        )
         self._result = DrawingUpdate((), (), ())
         self._update()
         self.follow_selection(self._read_selection)

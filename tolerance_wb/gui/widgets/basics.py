@@ -75,6 +75,11 @@ class Choice(QtWidgets.QComboBox):
         self.offer(options)
         self.currentIndexChanged.connect(lambda *_: changed())
 
+    def enterEvent(self, event: Any) -> None:
+        """A narrow panel may cut the text short."""
+        if self.fontMetrics().horizontalAdvance(self.currentText()) > self.width() - 30:
+            self.setToolTip(f"<p>{escape(self.currentText())}</p>")
+
     def offer(self, options: Iterable[tuple[Any, str]]) -> None:
         options = list(options)
         self._values = [value for value, _ in options]

@@ -46,6 +46,8 @@ class Anchor:
     displaced: bool = False
     # The surfaces have origins, but which ones is not known, as after edits without the add-on.
     untraced: bool = False
+    # The threads' slots were noted as the file was saved, and so name their sketch elements.
+    slots_hold: bool = False
 
     @property
     def is_round(self) -> bool:

@@ -3,20 +3,13 @@
 from typing import Any
 
 import Part
-from FreeCAD import Matrix
+from FreeCAD import Matrix, Placement
 
 from ...geometry.surfaces import read_patches
-from ..parts import local_shape, operands
+from ..parts import array_of, global_placement, local_shape, operands, originals_of
+from ..patterns import copy_matrices
 from .origin import Origin, identity
-from .patterns import copy_matrices, mirror_matrix
 from .sketches import extruded, revolved
-
-
-def is_settled(part: Any) -> bool:
-    """False while the history has edits that the shape does not show yet."""
-    return not any(
-        "Touched" in obj.State and hasattr(obj, "Shape") for obj in part.OutListRecursive
-    )
 
 
 def origins_of(part: Any, round_ones: bool) -> list[Origin]:
@@ -26,20 +19,23 @@ def origins_of(part: Any, round_ones: bool) -> list[Origin]:
     if part.isDerivedFrom("Part::Primitive"):
         return _of_primitive(part, local_shape(part), round_ones)
     if part.isDerivedFrom("Part::Extrusion") and _is_sketch(part.Base):
-        return list(extruded(part, part.Base, local_shape(part), round_ones))
+        return list(extruded(part, part.Base, part.Base.Placement, local_shape(part), round_ones))
     if part.isDerivedFrom("Part::Revolution") and _is_sketch(part.Source):
-        return list(revolved(part, part.Source, round_ones))
-    if part.isDerivedFrom("Part::Mirroring") and part.Source:
-        mirror = mirror_matrix(part.Base, part.Normal)
-        return _prefixed(part, _moved(_placed(part.Source, round_ones), mirror))
-    if part.isDerivedFrom("App::Link") and part.LinkedObject and not part.ElementCount:
-        linked, matrix = part.getLinkedObject(True, Matrix(), False)
-        return _prefixed(part, _moved(origins_of(linked, round_ones), matrix))
-    if matrices := _draft_array_matrices(part):
-        originals = origins_of(part.Base, round_ones)
-        return [copy for origin in originals for copy in origin.copied(part, matrices, 0)]
-    children = part.Links if part.isDerivedFrom("Part::Compound") else operands(part)
-    return [origin for child in children for origin in _placed(child, round_ones)]
+        return list(revolved(part, part.Source, part.Source.Placement, round_ones))
+    if occurrences := array_of(part):
+        return [
+            copy
+            for origin in origins_of(part.Base, round_ones)
+            for copy in origin.copied(part, occurrences)
+        ]
+    copied = [
+        o
+        for source, matrix in originals_of(part)
+        for o in _moved(origins_of(source, round_ones), matrix)
+    ]
+    return _prefixed(part, copied) + [
+        o for child in operands(part) for o in _placed(child, round_ones)
+    ]
 
 
 def _placed(obj: Any, round_ones: bool) -> list[Origin]:
@@ -63,27 +59,46 @@ def _of_body(tip: Any, round_ones: bool) -> list[Origin]:
 def _of_feature(feature: Any, earlier: dict[str, list[Origin]], round_ones: bool) -> list[Origin]:
     """In the body's coordinates."""
     kind, matrix = feature.TypeId.removeprefix("PartDesign::"), feature.Placement.toMatrix()
-    sketch = feature.Profile[0] if getattr(feature, "Profile", None) else None
-    if kind in ("Pad", "Pocket", "Hole") and _is_sketch(sketch):
-        return list(extruded(feature, sketch, _tool(feature), round_ones))
-    if kind in ("Revolution", "Groove") and _is_sketch(sketch):
-        return list(revolved(feature, sketch, round_ones))
+    profile = _sketch_behind(feature)
+    if kind in ("Pad", "Pocket", "Hole") and profile:
+        return list(extruded(feature, *profile, _tool(feature), round_ones))
+    if kind in ("Revolution", "Groove") and profile:
+        return list(revolved(feature, *profile, round_ones))
     if feature.isDerivedFrom("PartDesign::FeaturePrimitive"):
         return _of_primitive(feature, _tool(feature), round_ones)
     if feature.isDerivedFrom("PartDesign::Transformed"):
         whole_body = getattr(feature, "TransformMode", "") in ("Transform body", "Whole shape")
         names = list(earlier) if whole_body else [each.Name for each in feature.Originals]
         try:
-            matrices = copy_matrices(feature)
+            occurrences = copy_matrices(feature)
         except (AttributeError, TypeError, ValueError, Part.OCCError):
             return []  # a kind of reference that is not known here
         originals = (origin for name in names for origin in earlier.get(name, []))
-        return [copy for origin in originals for copy in origin.copied(feature, matrices, 1)]
+        return [copy for origin in originals for copy in origin.copied(feature, occurrences)[1:]]
     if kind == "Boolean":
         return [origin for tool in feature.Group for origin in _placed(tool, round_ones)]
     if kind == "FeatureBase" and feature.BaseFeature:
         return _moved(origins_of(feature.BaseFeature, round_ones), matrix)
     return []
+
+
+def _sketch_behind(feature: Any) -> tuple[Any, Any] | None:
+    """The profile's sketch, also through a binder, and its placement in the body."""
+    profile: Any = feature.Profile[0] if getattr(feature, "Profile", None) else None
+    if _is_sketch(profile):
+        return profile, profile.Placement
+    is_binder = profile and profile.TypeId.endswith("ShapeBinder") and len(profile.Support) == 1
+    if not is_binder:
+        return None
+    owner, paths = profile.Support[0]
+    sketch = owner.getSubObject(paths[0] if paths else "", retType=1)
+    if not _is_sketch(sketch):
+        return None
+    if profile.TypeId == "PartDesign::ShapeBinder":
+        return sketch, profile.Placement
+    body = profile.getParentGeoFeatureGroup()
+    from_body = global_placement(body).inverse() if body and profile.Relative else Placement()
+    return sketch, profile.Placement.multiply(from_body).multiply(global_placement(sketch))
 
 
 def _of_primitive(maker: Any, shape: Any, round_ones: bool) -> list[Origin]:
@@ -97,12 +112,6 @@ def _of_primitive(maker: Any, shape: Any, round_ones: bool) -> list[Origin]:
 def _tool(feature: Any) -> Any:
     shape = feature.AddSubShape
     return shape if shape.isNull() else shape.transformed(feature.Placement.toMatrix())
-
-
-def _draft_array_matrices(obj: Any) -> list[Matrix]:
-    if not (hasattr(obj, "ArrayType") and getattr(obj, "Base", None)) or obj.Fuse:
-        return []
-    return [copy.Placement.toMatrix() for copy in local_shape(obj).childShapes()]
 
 
 def _moved(origins: list[Origin], matrix: Matrix) -> list[Origin]:

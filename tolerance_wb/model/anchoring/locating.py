@@ -7,7 +7,7 @@ from FreeCAD import Placement, Rotation, Vector
 from ...geometry.features import Feature, are_opposite
 from ...geometry.patches import SAME_PLACE_MM, Patch, joined
 from .anchor import Anchor, Thread, Track
-from .origin import COPY_MARK, TAG_MARK, Origin
+from .origin import COPY_MARK, Origin
 from .pieces import LostError, ambiguous, gone, has_joined_another, own_pieces
 from .resemblance import in_place, neighbours_of, relocated, resized
 from .survey import Survey
@@ -61,38 +61,12 @@ def locate(survey: Survey, anchor: Anchor) -> Located:
     return Located(renewed, feature, joined=has_joined or kept_apart)
 
 
-def retraced(survey: Survey, anchor: Anchor, *, is_copy: bool) -> Anchor:
-    """An anchor from a file or a copy, with its keys renewed from the shape as it came."""
-    survey.knows_origins(anchor.is_round, just_read=True)
-    keys = [thread.key for track in anchor.tracks for thread in track.threads]
-    if not keys or not (is_copy or any(TAG_MARK in key for key in keys)):
-        return anchor
-    blind = untraced(anchor)
-    found = locate(survey, blind).anchor
-    if any(map(_swapped_places, anchor.tracks, found.tracks)):
-        return replace(blind, lost=True, displaced=True)
-    return replace(found, untraced=not all(track.threads for track in found.tracks))
-
-
-def untraced(anchor: Anchor) -> Anchor:
-    """The anchor without its keys, for where nothing renews them as the file is opened."""
-    tracks = tuple(replace(track, threads=()) for track in anchor.tracks)
-    return replace(anchor, tracks=tracks, untraced=True)
-
-
 def _is_place_taken(survey: Survey, old: Patch) -> bool:
     return any(
         old.continues(patch) or any(map(survey.has_moved, survey.origins_at(patch)))
         for patch in survey.index(bool(old.diameter)).aligned_with(old)
         if old.overlaps(patch)
     )
-
-
-def _swapped_places(before: Track, now: Track) -> bool:
-    """Whether another element of the same sketch stands here, after edits that went unseen."""
-    old = {tuple(thread.slot) for thread in before.threads if thread.slot}
-    new = {thread.slot for thread in now.threads if thread.slot}
-    return old.isdisjoint(new) and not {s[:2] for s in old}.isdisjoint(s[:2] for s in new)
 
 
 def _find(survey: Survey, anchor: Anchor, track: Track) -> list[Patch]:
@@ -129,11 +103,9 @@ def _by_origins(survey: Survey, track: Track, alive: list[tuple[Thread, Origin]]
         if not all(own for *_, own in thread.pieces):
             flags = own_pieces([origin.interval(piece) for piece in pieces], thread.pieces)
             pieces = [piece for piece, own in zip(pieces, flags, strict=True) if own]
-        # With more or fewer occurrences, the same number and the same place can be two holes.
-        if origin.copies != thread.copies:
-            stayed = survey.index(bool(origin.patch.diameter)).coinciding(track.pieces[0])
-            if stayed and set(stayed).isdisjoint(pieces):
-                raise ambiguous()
+        # With more or fewer occurrences, a number that has moved may name another hole.
+        if origin.copies != thread.copies and not origin.patch.is_aligned(track.pieces[0]):
+            raise ambiguous()
         found += pieces
     if not all(found[0].continues(piece) for piece in found[1:]):
         raise ambiguous()

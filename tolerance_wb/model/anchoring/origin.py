@@ -1,11 +1,13 @@
 """What made a surface."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
 from FreeCAD import Matrix, Vector
 
 from ...geometry.patches import Interval, Patch
+from ..patterns import Occurrences
 
 # In a key, marks the tag of a sketch element. FreeCAD makes new tags each time a file is opened.
 TAG_MARK = "~"
@@ -28,16 +30,18 @@ class Origin:
     def moved(self, matrix: Matrix) -> "Origin":
         return replace(self, patch=self.patch.moved(matrix), zero=matrix.multiply(self.zero))
 
-    def copied(self, pattern: Any, matrices: list[Matrix], first: int) -> list["Origin"]:
-        """The occurrences from `first` on. Occurrence 0 is the original, and keeps its key."""
-        mark, copies = COPY_MARK + identity(pattern), f"{self.copies}x{len(matrices)}"
-        return [
-            replace(self.moved(matrix), key=f"{self.key}{mark}:{number}", copies=copies)
-            if number
-            else self.moved(matrix)
-            for number, matrix in enumerate(matrices)
-            if number >= first
-        ]
+    def copied(self, pattern: Any, occurrences: Occurrences) -> list["Origin"]:
+        """The original keeps its key, and a copy keeps its own when a step is added."""
+        counts = "x".join(str(1 + last) for last in max(occurrences, default=()))
+        copies = []
+        for numbers, matrix in occurrences.items():
+            place = re.sub(r"(:0)*$", "", "".join(f":{number}" for number in numbers))
+            key = f"{self.key}{COPY_MARK}{identity(pattern)}{place}"
+            copy = self.moved(matrix)
+            copies.append(
+                replace(copy, key=key, copies=f"{self.copies} {counts}") if place else copy
+            )
+        return copies
 
     def explains(self, patch: Patch) -> bool:
         return self.patch.is_on(patch) and self.patch.overlaps(patch)
@@ -50,6 +54,10 @@ class Origin:
         way = self.patch.spreads[0]
         (low, high), zero = patch.interval(way), self.zero.dot(way)
         return low - zero, high - zero
+
+
+def without_tag(key: str) -> str:
+    return re.sub(rf"{TAG_MARK}[\w-]+", TAG_MARK, key)
 
 
 def identity(obj: Any) -> str:

@@ -49,9 +49,12 @@ def in_place(survey: Survey, track: Track) -> list[Patch]:
 def resized(survey: Survey, track: Track, opposite: Patch | None, admits: Admits) -> list[Patch]:
     """A cylinder of another diameter about the same axis, or a wall that has moved in or out."""
     if opposite is None:
-        return _only(
+        found = _only(
             survey, track, admits, lambda old, new: old.is_aligned(new) and old.overlaps(new)
         )
+        if found and _may_be_another(survey, track, found[0]):
+            raise ambiguous()
+        return found
     across = joined(track.pieces).offset_of(opposite.centre)
 
     def is_same_wall(old: Patch, new: Patch) -> bool:
@@ -59,6 +62,16 @@ def resized(survey: Survey, track: Track, opposite: Patch | None, admits: Admits
         return _is_wall_near(old, new, 2 * abs(across)) and old.offset_of(new.centre) / across < 1
 
     return _only(survey, track, admits, is_same_wall)
+
+
+def _may_be_another(survey: Survey, track: Track, found: Patch) -> bool:
+    """Whether a cylinder of a new size in the old place can be read another way: the old size has
+    turned up elsewhere, or a step of the new size has slid here along the axis."""
+    family = survey.family(track.pieces[0])
+    if family and track.family and family.count > track.family.count - len(track.pieces):
+        return True
+    before = sum(map(found.continues, track.neighbours))
+    return sum(map(found.continues, survey.index(True).aligned_with(found))) <= before
 
 
 def relocated(survey: Survey, track: Track, admits: Admits) -> list[Patch]:

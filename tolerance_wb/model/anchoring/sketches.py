@@ -13,9 +13,8 @@ _ROUND = (Part.Circle, Part.ArcOfCircle)
 _FAR_MM = 1e5
 
 
-def extruded(maker: Any, sketch: Any, tool: Any, round_ones: bool) -> Iterator[Origin]:
+def extruded(maker: Any, sketch: Any, place: Any, tool: Any, round_ones: bool) -> Iterator[Origin]:
     """For a pad, a pocket, a hole or an extrusion. `tool` is the solid that it sweeps."""
-    place = sketch.Placement
     normal = place.Rotation.multVec(Vector(0, 0, 1))
     way = -normal if getattr(maker, "Reversed", False) else normal
     box = None if tool.isNull() else _box_in(tool, place)
@@ -23,8 +22,9 @@ def extruded(maker: Any, sketch: Any, tool: Any, round_ones: bool) -> Iterator[O
     start, sweep = normal * near, normal * (far - near)
     is_hole = maker.isDerivedFrom("PartDesign::Hole")
     for key, slot, element in _elements(maker, sketch):
-        if round_ones and isinstance(element, _ROUND):
-            centre = place.multVec(element.Center)
+        is_point = is_hole and isinstance(element, Part.Point)  # FreeCAD 1.1 drills at those too
+        if round_ones and (is_point or isinstance(element, _ROUND)):
+            centre = place.multVec(Vector(element.X, element.Y, 0) if is_point else element.Center)
             diameters = _hole_diameters(maker) if is_hole else {"": 2 * element.Radius}
             for role, diameter in diameters.items():
                 patch = Patch(way, (centre + start, centre + start + sweep), diameter)
@@ -47,12 +47,12 @@ def extruded(maker: Any, sketch: Any, tool: Any, round_ones: bool) -> Iterator[O
             yield Origin(f"{identity(maker)}/{role}", patch, corner)
 
 
-def revolved(maker: Any, sketch: Any, round_ones: bool) -> Iterator[Origin]:
+def revolved(maker: Any, sketch: Any, place: Any, round_ones: bool) -> Iterator[Origin]:
     base, axis = maker.Base, Vector(maker.Axis).normalize()
     for key, slot, element in _elements(maker, sketch):
         if not isinstance(element, Part.LineSegment):
             continue
-        ends = [sketch.Placement.multVec(end) for end in (element.StartPoint, element.EndPoint)]
+        ends = [place.multVec(end) for end in (element.StartPoint, element.EndPoint)]
         feet = tuple(base + axis * (end - base).dot(axis) for end in ends)
         spoke = max(
             (end - foot for end, foot in zip(ends, feet, strict=True)), key=lambda v: v.Length

@@ -10,9 +10,9 @@ from FreeCAD import Vector
 
 from ...geometry.features import ShapeReading
 from ...geometry.patches import Patch, PatchIndex
-from ..parts import local_shape
-from .history import is_settled, origins_of
-from .origin import Origin
+from ..parts import is_settled, local_shape
+from .history import origins_of
+from .origin import Origin, without_tag
 
 
 @dataclass(frozen=True)
@@ -65,6 +65,9 @@ class Survey(ShapeReading):
         self.stamp = part.Shape
         # Results already worked out on this shape, by the text of their anchor.
         self.located: dict[str, Any] = {}
+        # The tolerances found on each face, by name, and the frames of the part's earlier stages.
+        self.claims: dict[str, set[str]] = defaultdict(set)
+        self.frames: dict[int, Any] = {}
         self._part = part
         self._first_places, self._moved = memory.first_places, memory.moved
         self._origins: dict[bool, _Origins] = {}
@@ -91,6 +94,12 @@ class Survey(ShapeReading):
 
     def origin(self, key: str, round_ones: bool) -> Origin | None:
         return self._origins[round_ones].by_key.get(key) if self.knows_origins(round_ones) else None
+
+    def origins_by_slot(self, round_ones: bool) -> dict[tuple[Any, ...], Origin]:
+        return {
+            (without_tag(key), *(each.slot or ())): each
+            for key, each in self._origins[round_ones].by_key.items()
+        }
 
     def origins_at(self, patch: Patch) -> list[Origin]:
         if not self.knows_origins(bool(patch.diameter)):
@@ -132,7 +141,8 @@ class Survey(ShapeReading):
 
     @cached_property
     def is_valid(self) -> bool:
-        return self.shape.isValid()
+        # A solid that is inside out passes OpenCASCADE's test, and has holes for shafts.
+        return self.shape.isValid() and all(solid.Volume > 0 for solid in self.shape.Solids)
 
     @cached_property
     def box(self) -> tuple[float, ...]:

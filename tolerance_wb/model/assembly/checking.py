@@ -26,6 +26,7 @@ from ..anchoring.anchor import read_anchor
 from ..anchoring.survey import survey_of
 from ..documents import load_tolerances_below
 from ..evaluation import KIND, state_of
+from ..parts import failed_step
 from ..stored import stored
 from ..tolerances import Stated, agreed, on_feature, stated_on
 from .copies import stated_on_original
@@ -55,7 +56,7 @@ class _Part:
         return stated_on(self.obj) + stated_on_original(self.obj)
 
     def flaw(self, *, thorough: bool) -> str:
-        if "Invalid" in self.obj.State:
+        if failed_step(self.obj):
             return tr("it failed to recompute, so only its last good shape was checked")
         shape = self.survey.shape
         is_suspect = not all(shell.isClosed() for shell in shape.Shells)
@@ -95,6 +96,9 @@ def check_document(
         part.survey.index(True)  # the slow step, taken here where it can show progress
         if flaw := part.flaw(thorough=thorough):
             found.skipped.append(Skipped(found.instances[part.numbers[0]].label, flaw))
+    if len(found.instances) == 1 and found.instances[0].part.Shape.countElement("Solid") > 1:
+        reason = tr("its solids are one object, so they were not checked against each other")
+        found.skipped.append(Skipped(found.instances[0].label, reason))
     mates, problems = with_requirements(document, _mates(found.instances, parts))
     problems = _tolerance_problems(document, list(parts.values())) + problems
     return FitCheck(

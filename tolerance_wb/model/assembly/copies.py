@@ -10,6 +10,7 @@ from FreeCAD import Matrix
 from ..anchoring.survey import survey_of
 from ..documents import holds_tolerances, keeping_active_document, load_whole
 from ..evaluation import KIND, state_of
+from ..parts import global_placement
 from ..stored import stored
 from ..tolerances import Stated
 
@@ -25,7 +26,7 @@ def stated_on_original(copy: Any) -> list[Stated]:
             found.append(Stated(tolerance, state))
             continue
         # Versions of A2plus differ in whether they keep the part's own placement.
-        for matrix in (part.getGlobalPlacement().toMatrix(), Matrix()):
+        for matrix in (global_placement(part).toMatrix(), Matrix()):
             if feature := survey_of(copy).counterpart(state.feature.moved(matrix)):
                 if _is_copied(copy, part):
                     found.append(Stated(tolerance, replace(state, feature=feature)))

@@ -10,10 +10,12 @@ from ...analysis.checking import Mate, MateSide, Problem, Requirement
 from ...analysis.materials import Material
 from ...analysis.temperature import Conditions
 from ...errors import ToleranceError
+from ...geometry.features import Feature
 from ...translation import tr
 from ..anchoring.anchor import anchor_text, read_anchor
-from ..anchoring.locating import anchor_on, locate, untraced
+from ..anchoring.locating import anchor_on, locate
 from ..anchoring.origin import identity
+from ..anchoring.retracing import untraced
 from ..anchoring.survey import survey_of
 from ..documents import undo_step
 from ..observer import create
@@ -55,6 +57,8 @@ def store_requirement(
     document: Any, chosen: Sequence[Mate], requirement: Requirement | None, every: Sequence[Mate]
 ) -> None:
     """`every` is a fresh check's mates, which tells which stored records are being replaced."""
+    if not isinstance(requirement, Requirement | None):
+        raise ToleranceError(tr("Give a Requirement, or None to clear it."))
     numbers = {mate_identity(mate): number for number, mate in enumerate(every)}
     if not all(mate_identity(mate) in numbers for mate in chosen):
         raise out_of_date()
@@ -126,10 +130,7 @@ def _matched(lines: Sequence[str], mates: Sequence[Mate]) -> list[int | None]:
             # Failing its path, a part that was moved into another container keeps its name.
             numbers = by_paths.get((hole["path"], shaft["path"]))
             numbers = numbers or by_names[_last_name(hole["path"]), _last_name(shaft["path"])]
-            scores = {
-                n: _is_side(hole, mates[n].hole, located) + _is_side(shaft, mates[n].shaft, located)
-                for n in numbers
-            }
+            scores = {n: _score(hole, shaft, mates[n], located) for n in numbers}
         except (ValueError, KeyError, TypeError, ToleranceError):
             continue
         best = [n for n, score in scores.items() if score and score == max(scores.values())]
@@ -147,14 +148,36 @@ def _matched(lines: Sequence[str], mates: Sequence[Mate]) -> list[int | None]:
     return found
 
 
-def _is_side(record: Record, side: MateSide, located: dict[tuple[Any, str], Any]) -> bool:
+def _score(hole: Record, shaft: Record, mate: Mate, located: dict[tuple[Any, str], Any]) -> int:
+    """How many sides are known to be the recorded ones; 0 if either is known not to be."""
+    verdicts = _is_side(hole, mate.hole, located), _is_side(shaft, mate.shaft, located)
+    return 0 if False in verdicts else verdicts.count(True)
+
+
+def _is_side(record: Record, side: MateSide, located: dict[tuple[Any, str], Any]) -> bool | None:
+    """None where the recorded feature is not found, and this one could be it, moved."""
     place = place_of(side)
-    if record["tolerance"] and place.tolerance:
-        return bool(record["tolerance"] == identity(place.tolerance))
+    if record["tolerance"] and place.tolerance and record["tolerance"] == identity(place.tolerance):
+        return True
     key = place.instance.part, record["anchor"]
     if key not in located:
-        located[key] = locate(survey_of(key[0]), read_anchor(key[1])).feature
-    return bool(located[key] and located[key].shares_with(place.feature))
+        located[key] = locate(survey_of(key[0]), read_anchor(key[1]))
+    if found := located[key].feature:
+        is_retoleranced = (
+            record["tolerance"]
+            and place.tolerance
+            and _exists(record["tolerance"], place.tolerance)
+        )
+        return bool(found.shares_with(place.feature)) and not is_retoleranced
+    tracks = located[key].anchor.tracks
+    is_alike = Feature(tuple(track.pieces for track in tracks)).size == side.size_mm
+    was_there = any(old.coincides(place.feature.pieces[0]) for old in tracks[0].neighbours)
+    return None if is_alike and not was_there else False
+
+
+def _exists(name: str, beside: Any) -> bool:
+    other = beside.Document.getObject(name.partition("#")[0])
+    return other is not None and identity(other) == name
 
 
 def _last_name(path: str) -> str:

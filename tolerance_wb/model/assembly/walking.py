@@ -10,7 +10,7 @@ from FreeCAD import Matrix
 
 from ...analysis.checking import Skipped
 from ...translation import tr
-from ..parts import is_rigid, operands
+from ..parts import global_placement, is_rigid, operands
 from .foreign import dropped_objects, surroundings
 
 _DEEPEST = 100
@@ -63,9 +63,9 @@ def instances_in(sources: list[Any]) -> list[Instance]:
     walker = _Walker(lambda: None)
     for obj in sources:
         container = obj.getParentGeoFeatureGroup() if obj.isDerivedFrom("Part::Feature") else None
-        walker.outer = container.getGlobalPlacement().toMatrix() if container else None
+        walker.outer = global_placement(container).toMatrix() if container else None
         if obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull() and not _is_link(obj):
-            matrix = obj.getGlobalPlacement().toMatrix()
+            matrix = global_placement(obj).toMatrix()
             walker.found.instances.append(Instance(obj.Label, obj, matrix, obj, "", obj.Name))
         else:
             walker.visit(obj, "", obj.Name, obj.Label, True)
@@ -89,7 +89,9 @@ class _Walker:
         target, matrix = obj.getLinkedObject(True, placed, False)
         matrix = matrix if self.outer is None else self.outer.multiply(matrix)
         kind = self._kind(target)
-        if target is obj and kind == "part" and not _is_numbered(path) and _is_operand(obj):
+        if target is not obj and target.isDerivedFrom("PartDesign::Feature"):
+            kind = _kind_of_shape(target)  # a step of a body is a part only through a link
+        if kind == "part" and not _is_numbered(path) and _is_operand(obj):
             return
         if kind == "container":
             self._visit_children(root, path, key, label, shown, obj, target)
@@ -109,16 +111,15 @@ class _Walker:
         children = [container.getSubObject(name, retType=1) for name in names]
         # A container lists what is in its folders as its own, too.
         filed = {each for child in children if child and _is_folder(child) for each in child.Group}
+        above = key.rpartition(".")[0] if _is_folder(container) else key
         for name, child in zip(names, children, strict=True):
-            if child is None or child in filed:
+            if child is None or child in filed or _is_suppressed(child):
                 continue
             state = obj.isElementVisible(name[:-1])
             self.visit(
                 root,
                 path + name,
-                f"{key.rpartition('.')[0] if _is_folder(container) else key}.{name[:-1]}".lstrip(
-                    "."
-                ),
+                f"{above}.{name[:-1]}".lstrip("."),
                 f"{label}[{name[:-1]}]" if _is_numbered(name) else child.Label,
                 shown and (child.Visibility if state < 0 else bool(state)),
             )
@@ -174,7 +175,11 @@ def _is_operand(obj: Any) -> bool:
     """Whether it has gone into a boolean. FreeCAD's commands then hide it, but scripts do not.
     One that was shown again while another stayed hidden, such as a pin that cut its own hole, is
     a part."""
-    users = [operands(user) for user in obj.InList if obj in operands(user)]
+    used_by = (
+        user.Links if user.isDerivedFrom("Part::Compound") else operands(user)
+        for user in obj.InList
+    )
+    users = [used for used in used_by if obj in used]
     return bool(users) and (
         not obj.Visibility or any(all(o.Visibility for o in used) for used in users)
     )
@@ -195,6 +200,10 @@ def _is_linked(obj: Any) -> bool:
         _is_link(user) and obj in (getattr(user, name, None) for name in ("LinkedObject", "Base"))
         for user in obj.InList
     )
+
+
+def _is_suppressed(obj: Any) -> bool:
+    return obj.TypeId == "App::LinkElement" and getattr(obj, "Suppressed", False)  # FreeCAD 26.3
 
 
 def _is_folder(obj: Any) -> bool:
