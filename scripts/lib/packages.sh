@@ -8,6 +8,10 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# No pipes into `grep -q`: it stops reading early, which `pipefail` takes for a failure.
+is_installed() { [[ $(dpkg-query -W -f '${Status}' "$1" 2>/dev/null) == *"ok installed"* ]]; }
+is_offered() { [[ $(LC_ALL=C apt-cache policy "$1") == *"Candidate: "[0-9]* ]]; }
+
 install_missing() {
   local missing=() package
   if ! command -v apt-get >/dev/null; then
@@ -16,12 +20,12 @@ install_missing() {
   fi
   for package in "$@"; do
     if [ "$package" = freecad ] && [ -n "${FREECADCMD:-}" ]; then continue; fi
-    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    is_installed "$package" || missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   echo "Installing: ${missing[*]}" >&2
   as_root apt-get update -qq || true  # one unreachable third-party source must not stop us
-  if [[ " ${missing[*]} " == *" freecad "* ]] && ! apt-cache policy freecad | grep -q 'Candidate: [0-9]'; then
+  if [[ " ${missing[*]} " == *" freecad "* ]] && ! is_offered freecad; then
     echo "This release has no freecad package. Install FreeCAD from freecad.org, then set" >&2
     echo "FREECAD and FREECADCMD to its two programs and run this again." >&2
     return 1
