@@ -28,7 +28,9 @@ def thicken(doc: object) -> None:
 bare, toleranced = plate("Bare"), plate("Toleranced")
 for face in modelling.cylinder_faces(toleranced, 10)[::2]:
     api.annotate(toleranced, face, "H7")
-runs = [[seconds(partial(thicken, body.Document)) for body in (bare, toleranced)] for _ in range(7)]
+edits = [partial(thicken, body.Document) for body in (bare, toleranced)]
+pairs = [[seconds(edit) for edit in edits] for _ in range(9)]
 assert [each.Status for each in api.tolerances(toleranced.Document)] == ["OK"] * 200
-without, with_them = map(min, zip(*runs, strict=True))
+# Each recompute of either plate is slower than the last, so only neighbours are compared.
+without, with_them = sorted(pairs, key=lambda pair: pair[1] / pair[0])[len(pairs) // 2]
 report("recompute with 200 tolerances", with_them, without, 1.25)
