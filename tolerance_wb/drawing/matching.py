@@ -1,5 +1,6 @@
 """Finds the features that a dimension measures: by where they are, never by value alone."""
 
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -141,9 +142,7 @@ class _ViewScene:
         size = measured.size
         for diameter, cylinders in self._cylinders.items():
             if abs(diameter - size) < CLOSE_MM:
-                for seen in cylinders:
-                    if _is_across(seen, measured):
-                        yield seen
+                yield from (seen for seen in cylinders.near(measured) if _is_across(seen, measured))
 
     def widths_at(self, instance: Instance, span: Span, *, any_walls: bool) -> Iterator[Target]:
         if id(instance) not in self._walls:
@@ -158,12 +157,12 @@ class _ViewScene:
                     yield Target(instance.part, Feature(((first.patch,), (second.patch,))))
 
     @cached_property
-    def _cylinders(self) -> dict[float, list[_Seen]]:
+    def _cylinders(self) -> dict[float, "_OfOneSize"]:
         by_diameter = defaultdict(list)
         for instance in self.instances:
             for seen in self._seen(instance, round_ones=True):
                 by_diameter[seen.patch.diameter].append(seen)
-        return by_diameter
+        return {diameter: _OfOneSize(each) for diameter, each in by_diameter.items()}
 
     def _seen(self, instance: Instance, *, round_ones: bool) -> Iterator[_Seen]:
         """The cylinders seen end on or from the side, or the planes seen edge on."""
@@ -188,6 +187,23 @@ class _ViewScene:
                 yield _Seen(instance, patch, centre, way, half)
             elif round_ones and abs(direction) < _SQUARE:
                 yield _Seen(instance, patch, centre, None, 0)
+
+
+class _OfOneSize:
+    """Cylinders in a view, sorted so that a circle is not compared with every hole of a plate."""
+
+    def __init__(self, cylinders: list[_Seen]) -> None:
+        self._from_the_side = [seen for seen in cylinders if seen.way is not None]
+        self._end_on = sorted((seen for seen in cylinders if seen.way is None), key=_x_of)
+
+    def near(self, measured: Circle | Span) -> list[_Seen]:
+        x = (measured.centre if isinstance(measured, Circle) else sum(measured.ends) / 2).real
+        start, end = (bisect(self._end_on, x + by, key=_x_of) for by in (-CLOSE_MM, CLOSE_MM))
+        return self._end_on[start:end] + self._from_the_side
+
+
+def _x_of(seen: _Seen) -> float:
+    return seen.centre.real
 
 
 def _target(cylinder: _Seen) -> Target:
