@@ -86,6 +86,20 @@ def test_typed_tolerances(doc, page):
     assert [each.Label for each in api.tolerances(doc)] == ["⌀18 H7"]
 
 
+def test_with_nothing_selected_the_page_in_view_is_meant(doc, page):
+    api.annotate(doc.Plate, cylinder_faces(doc.Plate, 10)[0], "H7")
+    other = new_page(doc)
+    new_view(other, [doc.Plate])
+    other.ViewObject.doubleClicked()
+    select()
+    command("FitTable")
+    assert (doc.FitTable in other.Views, doc.FitTable in page.Views) == (True, False)
+    select()
+    command("General")  # the exception: it takes no selection for all pages
+    finish()
+    assert [bool(each.ToleranceNote) for each in (page, other)] == [True, True]
+
+
 def test_a_page_without_a_template_is_explained(doc):
     doc.addObject("TechDraw::DrawPage", "Bare")
     panel = command("General")

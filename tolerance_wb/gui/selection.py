@@ -64,15 +64,22 @@ def pages() -> list[Any]:
     return objects_of_type(FreeCAD.ActiveDocument, PAGE_TYPE) if FreeCAD.ActiveDocument else []
 
 
+def selected_page() -> Any:
+    """The page that is selected, itself or by something on it."""
+    drawn = (obj for obj in objects() if obj.TypeId.startswith("TechDraw::"))
+    return next(filter(None, map(page_of, drawn)), None)
+
+
 def page() -> Any:
     """The selected page, else the one in view, else the only one."""
-    for obj in objects():
-        if obj.TypeId.startswith("TechDraw::") and (found := page_of(obj)):
-            return found
+    return selected_page() or _page_in_view() or (pages()[0] if len(pages()) == 1 else None)
+
+
+def _page_in_view() -> Any:
     window = FreeCADGui.getMainWindow().getActiveWindow()
-    if hasattr(window, "getPage") and window.getPage() in pages():
-        return window.getPage()
-    return pages()[0] if len(pages()) == 1 else None
+    shown = window.getPage() if hasattr(window, "getPage") else None
+    # That is a second wrapper of the page, which equals no other.
+    return shown and shown.Document.getObject(shown.Name)
 
 
 class Watcher:
