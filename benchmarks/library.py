@@ -3,7 +3,6 @@
 pip install pressfit; python benchmarks/library.py
 """
 
-import gc
 import random
 import tempfile
 import tracemalloc
@@ -38,18 +37,14 @@ for name, low, high, basis in (
     report(f"a search, {name}", search, two_thousand, 1)
 
 with tempfile.TemporaryDirectory() as folder:
-    times, uncollected, peaks = [], [], []
+    times, peaks = [], []
     for count in (100000, 10000):
         path = Path(folder, f"{count}.csv")
         path.write_text("".join(f"P{n};{rng.gauss(19.93, 0.01):.5f}\n" for n in range(count)))
         times.append(best(partial(inspect, "20 e9", path), 3))
-        gc.disable()  # its full passes only set in between these two sizes
-        uncollected.append(best(partial(inspect, "20 e9", path), 3))
-        gc.enable()
         tracemalloc.start()
         inspect("20 e9", path)
         peaks.append(tracemalloc.get_traced_memory()[1] / 1e6)
         tracemalloc.stop()
-    report("ten times the readings, time", *times)
-    report("ten times the readings, time without garbage collection", *uncollected, 12)
+    report("ten times the readings, time", *times, 12)
     report("ten times the readings, memory", *peaks, 12, "MB")

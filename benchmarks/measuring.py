@@ -23,9 +23,7 @@ def best(work: Callable[[], object], runs: int = 5) -> float:
     return min(seconds(work) for _ in range(runs))
 
 
-def report(
-    name: str, value: float, baseline: float, limit: float | None = None, unit: str = "s"
-) -> None:
+def report(name: str, value: float, baseline: float, limit: float, unit: str = "s") -> None:
     ratio = value / baseline
-    verdict = f" (limit {limit}) {'ok' if ratio <= limit else 'OVER'}" if limit else ""
-    print(f"{name}: {value:.4g} / {baseline:.4g} {unit} = {ratio:.3f}{verdict}")
+    verdict = "ok" if ratio <= limit else "OVER"
+    print(f"{name}: {value:.4g} / {baseline:.4g} {unit} = {ratio:.3f} (limit {limit}) {verdict}")
