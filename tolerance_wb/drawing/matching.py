@@ -197,7 +197,7 @@ class _OfOneSize:
         self._end_on = sorted((seen for seen in cylinders if seen.way is None), key=_x_of)
 
     def near(self, measured: Circle | Span) -> list[_Seen]:
-        x = (measured.centre if isinstance(measured, Circle) else sum(measured.ends) / 2).real
+        x = measured.centre.real
         start, end = (bisect(self._end_on, x + by, key=_x_of) for by in (-CLOSE_MM, CLOSE_MM))
         return self._end_on[start:end] + self._from_the_side
 
@@ -216,7 +216,7 @@ def _is_across(seen: _Seen, measured: Circle | Span) -> bool:
     radius, (first, second) = seen.patch.diameter / 2, measured.ends
     if seen.way is None:
         return (
-            abs((first + second) / 2 - seen.centre) < CLOSE_MM
+            abs(measured.centre - seen.centre) < CLOSE_MM
             and abs(first - seen.centre) < radius + CLOSE_MM
         )
     return abs(along(seen.way, measured.way)) < _SQUARE and any(

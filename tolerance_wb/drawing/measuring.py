@@ -28,6 +28,10 @@ class Span:
     def size(self) -> float:
         return abs(along(self.ends[1] - self.ends[0], self.way))
 
+    @property
+    def centre(self) -> complex:
+        return sum(self.ends) / 2
+
 
 def along(vector: complex, way: complex) -> float:
     return (vector * way.conjugate()).real

@@ -64,15 +64,16 @@ def pages() -> list[Any]:
     return objects_of_type(FreeCAD.ActiveDocument, PAGE_TYPE) if FreeCAD.ActiveDocument else []
 
 
-def selected_page() -> Any:
-    """The page that is selected, itself or by something on it."""
-    drawn = (obj for obj in objects() if obj.TypeId.startswith("TechDraw::"))
-    return next(filter(None, map(page_of, drawn)), None)
+def selected_or_only_page() -> Any:
+    for obj in objects():
+        if obj.TypeId.startswith("TechDraw::") and (found := page_of(obj)):
+            return found
+    return pages()[0] if len(pages()) == 1 else None
 
 
 def page() -> Any:
-    """The selected page, else the one in view, else the only one."""
-    return selected_page() or _page_in_view() or (pages()[0] if len(pages()) == 1 else None)
+    """The page that a command acts on."""
+    return selected_or_only_page() or _page_in_view()
 
 
 def _page_in_view() -> Any:

@@ -15,8 +15,7 @@ from .frames import TaskPanel
 class GeneralPanel(TaskPanel):
     def __init__(self) -> None:
         super().__init__(tr("General Tolerance"), "general")
-        pages = pages_in(self.document)
-        page = pages[0] if len(pages) == 1 else selection.selected_page()
+        pages, page = pages_in(self.document), selection.selected_or_only_page()
         # A template's own pre-filled note is not a choice that anyone made.
         first = (
             cited_on(page)
