@@ -6,7 +6,13 @@ import sys
 from pathlib import Path
 
 import FreeCAD
+import hang_guard
 import pytest
+
+
+class HangGuard:
+    def pytest_runtest_logstart(self):
+        hang_guard.wind()
 
 
 def run():
@@ -17,7 +23,8 @@ def run():
         arguments += ["tests/gui"] if FreeCAD.GuiUp else ["tests"]
     print("FreeCAD", ".".join(FreeCAD.Version()[:3]), "with GUI" if FreeCAD.GuiUp else "headless")
     code = pytest.main(
-        ["-q", "-p", "no:faulthandler", "--tb=short", "--show-capture=no", *arguments]
+        ["-q", "-p", "no:faulthandler", "--tb=short", "--show-capture=no", *arguments],
+        plugins=[HangGuard()],
     )
     Path(os.environ["TOLERANCE_TEST_RESULT"]).write_text(str(int(code)))
     os._exit(0)

@@ -27,6 +27,14 @@ use_private_profile() {
   export PYTHONUTF8=1
 }
 
+# Ends the next FreeCAD when it has stood still for this many seconds. See hang_guard.py.
+guard_against_hangs() {
+  mkdir -p "$profile/Mod/HangGuard"
+  cp "$checkout/scripts/lib/hang_guard.py" "$profile/Mod/HangGuard/"
+  echo '__import__("hang_guard").wind()' >"$profile/Mod/HangGuard/Init.py"
+  export TOLERANCE_HANG_SECONDS=${TOLERANCE_HANG_SECONDS:-$1}
+}
+
 # The GUI on a screen of its own.
 freecad_offscreen() {
   if command -v xvfb-run >/dev/null; then

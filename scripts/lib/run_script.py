@@ -11,11 +11,13 @@ import traceback
 from pathlib import Path
 
 import FreeCAD
+import hang_guard
 
 
 def run() -> None:
     sys.stdout = sys.stderr = os.fdopen(7, "w", buffering=1, encoding="utf-8")
     faulthandler.enable(sys.stdout)
+    hang_guard.wind()
     script = Path(os.environ["TOLERANCE_SCRIPT"]).resolve()
     sys.path.insert(0, str(script.parent))
     try:

@@ -2,7 +2,7 @@ import sys
 
 import FreeCADGui as Gui
 import pytest
-from PySide2 import QtWidgets
+from support.qt import QtWidgets
 
 
 @pytest.fixture(scope="session", autouse=True)

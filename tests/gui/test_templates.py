@@ -5,8 +5,8 @@ import re
 import FreeCAD
 import numpy
 import TechDrawGui
-from PySide2.QtSvg import QSvgRenderer
 from support.drafting import *
+from support.qt import QtSvg
 from support.user import *
 
 from tolerance_wb import api
@@ -24,7 +24,7 @@ def ink_of(page, folder, name=None):
     image = QtGui.QImage(width, height, QtGui.QImage.Format_RGB32)
     image.fill(Qt.white)
     painter = QtGui.QPainter(image)
-    QSvgRenderer(str(folder / "page.svg")).render(painter)
+    QtSvg.QSvgRenderer(str(folder / "page.svg")).render(painter)
     painter.end()
     if name and PICTURES:
         image.copy(width - 800, height - 400, 800, 400).save(

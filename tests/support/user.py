@@ -5,14 +5,12 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui as Gui
-from PySide2 import QtCore, QtGui, QtWidgets
-from PySide2.QtTest import QTest
-from shiboken2 import isValid
 
 from tolerance_wb.gui.commands import COMMANDS, opened
 from tolerance_wb.gui.labels.screen import Screen
 
 from .drafting import settle
+from .qt import QtCore, QTest, QtGui, QtWidgets, isValid
 
 Qt = QtCore.Qt
 window = Gui.getMainWindow()
