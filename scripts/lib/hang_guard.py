@@ -23,7 +23,7 @@ def wind() -> None:
         return
     # This runs in a thread of its own, and needs neither Python's lock nor Qt's event loop.
     faulthandler.dump_traceback_later(_SECONDS, file=_REPORT, exit=True)
-    if FreeCAD.GuiUp:
+    if getattr(FreeCAD, "GuiUp", False):  # FreeCAD 0.20 sets it after the Init files
         _dialog_timer().start(int(_SECONDS * 900))
 
 

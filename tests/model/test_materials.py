@@ -21,6 +21,13 @@ def test_the_part_s_own_material(doc):
         doc.addObject("App::Part", "Box").addObject(part)
         doc.Box.Material = holder
     found = api.material_of(part)
-    assert (found.modulus_gpa, str(found.poisson), found.yield_mpa) == (69, "0.33", None)
-    # FreeCAD 1.0's card has no expansion, and none is made up.
-    assert found.expansion_um_per_m_k == (None if hasattr(part, "ShapeMaterial") else 23.5)
+    assert (round(found.modulus_gpa), str(found.poisson)) == (69, "0.33")
+    # The cards differ between versions. What one lacks is not made up.
+    card = (
+        part.ShapeMaterial.PhysicalProperties if hasattr(part, "ShapeMaterial") else holder.Material
+    )
+    assert found.yield_mpa == (276 if card.get("YieldStrength") else None)
+    if card.get("ThermalExpansionCoefficient"):
+        assert 23 < found.expansion_um_per_m_k < 24
+    else:
+        assert found.expansion_um_per_m_k is None
