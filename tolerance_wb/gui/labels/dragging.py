@@ -20,6 +20,9 @@ from .screen import Screen
 
 _LEAST_DRAG_PIXELS = 4
 
+# FreeCAD 1.1 crashes on closing a view whose viewer Python has let go (FreeCAD issue 28920).
+_viewers: list[Any] = []
+
 
 @dataclass(frozen=True)
 class _Grip:
@@ -41,7 +44,7 @@ class Dragging:
 
     def listen_to(self, view: Any) -> None:
         """Ahead of FreeCAD's own selection, which would pick the face behind a label."""
-        graph = view.getViewer().getSoRenderManager().getSceneGraph()
+        graph = _viewer_of(view).getSoRenderManager().getSceneGraph()
         if graph.findChild(self._node) < 0:
             graph.insertChild(self._node, 0)
 
@@ -49,7 +52,8 @@ class Dragging:
         event = node.getEvent()
         is_button = event.isOfType(coin.SoMouseButtonEvent.getClassTypeId())
         is_left = is_button and event.getButton() == coin.SoMouseButtonEvent.BUTTON1
-        pixel = complex(*event.getPosition().getValue())
+        position = event.getPosition()  # in FreeCAD 1.1 its getValue() gives a raw pointer
+        pixel = complex(position[0], position[1])
         if is_left and event.getState() == coin.SoButtonEvent.DOWN:
             self._grip = _grip_at(pixel)
         if (grip := self._grip) is None:
@@ -74,6 +78,13 @@ class Dragging:
         FreeCADGui.Selection.addSelection(obj)
         if is_double:
             obj.ViewObject.Proxy.doubleClicked(obj.ViewObject)
+
+
+def _viewer_of(view: Any) -> Any:
+    viewer = view.getViewer()
+    if not any(viewer is kept for kept in _viewers):
+        _viewers.append(viewer)
+    return viewer
 
 
 def _grip_at(pixel: complex) -> _Grip | None:
