@@ -1,6 +1,5 @@
 import shutil
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -26,8 +25,6 @@ except ImportError:
     FreeCAD = None
 
 collect_ignore = ["run_in_freecad.py", "support"]
-if FreeCAD or not find_spec("PySide6"):
-    collect_ignore += ["qt6"]
 if FreeCAD is None:
     collect_ignore += ["model", "drawing", "gui"]
 elif not FreeCAD.GuiUp:

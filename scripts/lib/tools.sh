@@ -2,7 +2,7 @@
 
 use_tools() {
   tools="$CACHE/tools"
-  install_missing git python3-venv libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 fonts-dejavu-core
+  install_missing git python3-venv libglib2.0-bin libgssapi-krb5-2  # the last two for lrelease
   if ! cmp -s "$checkout/requirements-dev.txt" "$tools/installed.txt"; then
     python3 -m venv --clear "$tools"
     "$tools/bin/pip" install -q -r "$checkout/requirements-dev.txt"

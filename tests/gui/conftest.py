@@ -16,6 +16,7 @@ def _no_tracebacks(_close_documents, monkeypatch):
     """Qt and FreeCAD only print what a callback raises."""
     from support import user
 
+    user.pause()  # the last test's views must be gone: a spreadsheet's crashes without its sheet
     for dock in user.window.findChildren(QtWidgets.QDockWidget):
         dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
     raised = []

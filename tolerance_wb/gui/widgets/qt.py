@@ -1,14 +1,11 @@
-"""Qt 5 or 6, through FreeCAD's `PySide` where there is one."""
+"""Qt 5 or 6, through FreeCAD's `PySide`."""
+
+from PySide import QtCore, QtGui, QtSvg
 
 try:
-    from PySide import QtCore, QtGui, QtSvg
-
-    try:
-        from PySide import QtWidgets
-    except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
-        QtWidgets = QtGui
-except ImportError:
-    from PySide6 import QtCore, QtGui, QtSvg, QtWidgets  # type: ignore[no-redef,unused-ignore]
+    from PySide import QtWidgets
+except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
+    QtWidgets = QtGui
 
 Qt = QtCore.Qt
 

@@ -1,13 +1,12 @@
-"""The widgets under PySide6, which FreeCAD 1.1 and later use, and without FreeCAD."""
+"""The widgets by themselves."""
 
 import ast
-import sys
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from PySide6 import QtCore, QtGui, QtSvg, QtWidgets
-from PySide6.QtTest import QTest
+from support.qt import QtCore, QTest, QtGui, QtSvg, QtWidgets
+from support.user import pause
 
 from tolerance_wb import Requirement, fit, general_tolerance, limits, translation
 from tolerance_wb.analysis.checking import FitCheck, Mate, MateSide
@@ -19,20 +18,20 @@ from tolerance_wb.gui.widgets.mates import MatesView, RequirementEditor
 from tolerance_wb.gui.widgets.size_editor import SizeEditor
 
 Qt = QtCore.Qt
-application = QtWidgets.QApplication([])
+_shown = []
 
 
 @pytest.fixture(autouse=True)
-def _no_tracebacks(monkeypatch):
-    raised = []
-    monkeypatch.setattr(sys, "excepthook", lambda *info: raised.append(info[1]))
+def _close_widgets():
     yield
-    assert raised == []
+    while _shown:
+        _shown.pop().close()
 
 
 def shown(widget):
     widget.show()
-    application.processEvents()
+    _shown.append(widget)
+    pause()
     assert not widget.grab().isNull()
     return widget
 
@@ -107,7 +106,7 @@ def test_lots():
         lot.text.setPlainText(text)
         shown(lot).judge()
     lots[0].columns.item(1).setCheckState(Qt.Unchecked)
-    QTest.qWait(400)
+    pause(0.4)
     assert pairs.pairing.max_clearance_um == 70
 
 
@@ -115,7 +114,7 @@ def test_lots():
 def test_translated_panels_still_fit_the_task_panel(language, word):
     translator = QtCore.QTranslator()
     assert translator.load(str(translation.FOLDER / f"Tolerance_{language}.qm"))
-    translation.use_translator(lambda text: translator.translate("Tolerance", text) or text)
+    QtCore.QCoreApplication.installTranslator(translator)
     try:
         editor = FitEditor("hole", ",")
         editor.start(Job(Decimal(40)), "H7/g6")
@@ -124,11 +123,11 @@ def test_translated_panels_still_fit_the_task_panel(language, word):
             editor.page_choice.choose(page)
             assert shown(editor).minimumSizeHint().width() <= 280
     finally:
-        translation.use_language("en")
+        QtCore.QCoreApplication.removeTranslator(translator)
 
 
-def test_every_qt_name_in_the_package_exists_in_qt_6():
-    """Covers the panels too, which cannot be imported without FreeCAD."""
+def test_every_qt_name_in_the_package_exists_in_this_qt():
+    """Covers the lines that no other test runs."""
     modules = {"Qt": Qt, "QtCore": QtCore, "QtGui": QtGui, "QtSvg": QtSvg, "QtWidgets": QtWidgets}
     names = {
         ast.unparse(node)
