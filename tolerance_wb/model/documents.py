@@ -68,6 +68,16 @@ def require_document(document: Any) -> Any:
     return document
 
 
+def linked_documents(document: Any) -> list[Any]:
+    """The document and all that it links to. Unsorted, since files may link both ways."""
+    return document.getDependentDocuments(False)
+
+
+def is_recomputing() -> bool:
+    """An assembly recomputes its parts' objects too, without their documents saying so."""
+    return any(each.Recomputing for each in FreeCAD.listDocuments().values())
+
+
 def load_whole(document: Any) -> Any:
     """For an assembly FreeCAD loads only the linked objects of a part's file. That leaves out the
     tolerances, and the file cannot be saved. Loading the rest replaces all its Python objects."""

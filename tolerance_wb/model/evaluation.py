@@ -117,17 +117,22 @@ def attach(obj: Any, part: Any, feature: Feature) -> None:
     follow_part(obj)
 
 
-def follow_part(obj: Any, known: dict[int, Any] | None = None) -> None:
-    """Moves on to the finished part when a boolean or a fillet is added, and back when it goes."""
+def finished_part(obj: Any, known: dict[Any, Any]) -> Any:
+    """What the object that it was stated on has been worked into. `known` spares the search."""
     source = obj.Source or obj.Part
-    if source is None or is_newer(obj):
-        return
-    known = {} if known is None else known
-    if source.ID not in known:
-        known[source.ID] = stages(source)[-1][0]
+    if source is not None and source not in known:
+        known[source] = stages(source)[-1][0]
+    return known.get(source)
+
+
+def follow_part(obj: Any, known: dict[Any, Any] | None = None) -> bool:
+    """Moves on to the finished part when a boolean or a fillet is added, and back when it goes."""
+    part = finished_part(obj, {} if known is None else known)
+    if part is None or is_newer(obj):
+        return False
     if obj.Source is None:
-        obj.Source, obj.AnchorFrame = source, Placement()
-    assign(obj, Part=known[source.ID])
+        obj.Source, obj.AnchorFrame = obj.Part, Placement()
+    return assign(obj, Part=part)
 
 
 def adopt(obj: Any, *, was_unwatched: bool = False) -> None:

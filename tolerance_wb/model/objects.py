@@ -10,7 +10,9 @@ from .stored import Stateless, is_newer
 
 class SizeTolerance(Stateless):
     def execute(self, obj: Any) -> None:
-        if not is_newer(obj) and (problem := refresh(obj)):
+        if is_newer(obj) or observer.waits_for_its_part(obj):
+            return
+        if problem := refresh(obj):
             # Only an exception marks an object in the tree.
             raise ToleranceError(problem)
 

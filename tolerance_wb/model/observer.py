@@ -5,8 +5,9 @@ from typing import Any
 
 import FreeCAD
 
-from .anchoring.survey import forget_surveys
-from .evaluation import KIND, adopt, follow_part, forget_anchors, prepare_for_saving
+from .anchoring.survey import forget_survey, forget_surveys
+from .documents import is_recomputing, linked_documents
+from .evaluation import KIND, adopt, finished_part, follow_part, forget_anchors, prepare_for_saving
 from .parts import failed_step
 from .stored import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
 
@@ -15,6 +16,8 @@ on_opened: list[Callable[[Any], None]] = []
 on_created: list[Callable[[Any], None]] = []
 
 _observer: "_Observer | None" = None
+# The finished part of each source, worked out once in a recompute.
+_finished_parts: dict[Any, Any] = {}
 
 
 class _Observer:
@@ -34,18 +37,21 @@ class _Observer:
         # Python is not told when a file has been read, but it is then activated.
         self.look_at_new_documents()
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        self.look_at_new_documents()
-        finished_parts: dict[int, Any] = {}
-        for obj in stored(document, KIND):
-            follow_part(obj, finished_parts)
-            self._revive_tolerance(obj)
-
     def slotRecomputedDocument(self, document: Any) -> None:
-        # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
-        for obj in stored(document, KIND):
-            if obj.Part and not is_newer(obj) and failed_step(obj.Part):
+        """All is done at the end, as FreeCAD 1.1 does not always say when a recompute starts."""
+        self.look_at_new_documents()
+        _finished_parts.clear()
+        for obj in (obj for each in linked_documents(document) for obj in stored(each, KIND)):
+            if is_newer(obj):
+                continue
+            has_moved_on = follow_part(obj, _finished_parts) | self._revive_tolerance(obj)
+            # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
+            if has_moved_on or (obj.Part and failed_step(obj.Part)):
                 recompute_now(obj)
+        _finished_parts.clear()
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        forget_survey(obj)
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         for obj in stored(document, KIND):
@@ -75,6 +81,12 @@ class _Observer:
         adopt(obj, was_unwatched=True)
         follow_part(obj)
         return True
+
+
+def waits_for_its_part(obj: Any) -> bool:
+    """Whether the part has gained or lost a stage, which may not be computed yet. The tolerance is
+    then moved there and evaluated when the recompute has ended."""
+    return is_recomputing() and finished_part(obj, _finished_parts) is not obj.Part
 
 
 def create(document: Any, name: str, kind: str, properties: Iterable[PropertySpec]) -> Any:

@@ -55,6 +55,11 @@ def survey_of(part: Any) -> "Survey":
     return survey
 
 
+def forget_survey(part: Any) -> None:
+    if memory := _memories.get(part.Document.Name):
+        memory.surveys.pop(part.ID, None)
+
+
 def forget_surveys(document: Any) -> None:
     _memories.pop(document.Name, None)
 
