@@ -95,7 +95,9 @@ def annotate(part: Any, faces: _Faces, designation: str) -> Any:
 def set_fit(first: tuple[Any, _Faces], second: tuple[Any, _Faces], designation: str) -> list[Any]:
     """Tolerances a hole and a shaft, each a part and its faces, with a fit such as `"H7/g6"`.
     Gives the hole's tolerance and the shaft's."""
-    return _tolerances.state_fit(_picking.one_target_each([first, second]), designation)
+    return _tolerances.state_fit(
+        [_picking.target_of(*first), _picking.target_of(*second)], designation
+    )
 
 
 def reattach(tolerance: Any, part: Any, faces: _Faces, designation: str | None = None) -> None:
@@ -105,7 +107,7 @@ def reattach(tolerance: Any, part: Any, faces: _Faces, designation: str | None =
 
 def tolerances(document: Any) -> list[Any]:
     """The size tolerances of one document, lost and invalid ones included."""
-    return _stored.stored(_documents.require_document(document), _evaluation.KIND)
+    return _evaluation.tolerances_in(_documents.require_document(document))
 
 
 def faces_of(tolerance: Any) -> list[str]:
@@ -128,7 +130,7 @@ def fit_between(first: Any, second: Any) -> Fit:
 def show_labels(document: Any, shown: bool = True) -> None:
     """Shows or hides the labels of all the document's tolerances in the 3D view."""
     with undo_step(tr("Show or Hide Labels"), document):
-        for tolerance in tolerances(document):
+        for tolerance in _stored.stored(document, _evaluation.KIND):
             _stored.assign(tolerance, Visibility=bool(shown))
 
 

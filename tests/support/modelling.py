@@ -1,5 +1,7 @@
 """Small parts, and finding their faces without the code under test."""
 
+import zipfile
+
 import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
@@ -149,3 +151,13 @@ def reopened(doc, folder):
     document = FreeCAD.openDocument(path)
     document.UndoMode = 1
     return document
+
+
+def rewrite_saved(path, change):
+    """Edits the text of a saved file's Document.xml."""
+    with zipfile.ZipFile(path) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    members["Document.xml"] = change(members["Document.xml"].decode()).encode()
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)

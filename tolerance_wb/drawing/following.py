@@ -6,7 +6,7 @@ import FreeCAD
 from PySide import QtCore
 
 from ..errors import ToleranceError
-from ..model.documents import load_tolerances_below
+from ..model.documents import linked_documents
 from ..model.observer import on_opened
 from ..model.stored import is_newer, kind_of
 from .notes import follow_template
@@ -28,13 +28,9 @@ class _Follower:
         self._waiting: set[str] = set()
         self._is_polling = False
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        if _our_pages(document):
-            load_tolerances_below(document)
-
     def slotRecomputedDocument(self, changed: Any) -> None:
         for document in FreeCAD.listDocuments().values():
-            if _our_pages(document) and changed in document.getDependentDocuments():
+            if _our_pages(document) and changed in linked_documents(document):
                 self._refresh(document, is_settled=False)
 
     def slotUndoDocument(self, changed: Any) -> None:
@@ -79,7 +75,6 @@ class _Follower:
         names, self._waiting, self._is_polling = self._waiting, set(), False
         for name in names:
             if document := FreeCAD.listDocuments().get(name):
-                load_tolerances_below(document)
                 self._refresh(document, is_settled=True)
 
     def _refresh(self, document: Any, *, is_settled: bool) -> None:

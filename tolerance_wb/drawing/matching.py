@@ -229,7 +229,7 @@ def _referenced_in_3d(dimension: Any) -> list[Target]:
         return []
     try:
         picks = [(obj, name) for obj, names in dimension.References3D for name in names]
-        targets = targets_of(picks, load=False)
+        targets = targets_of(picks)
     except ToleranceError:
         return []
     value = abs(dimension.getRawValue())

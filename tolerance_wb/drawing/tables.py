@@ -6,7 +6,7 @@ from typing import Any
 from ..errors import ToleranceError
 from ..model.assembly.checking import mates_among
 from ..model.assembly.places import place_of
-from ..model.documents import load_tolerances_below, undo_step
+from ..model.documents import undo_step
 from ..model.stored import assign, is_newer, kind_of, mark, quietly, require_current
 from ..notation.callouts import Style
 from ..report import drawing_tables as layout
@@ -26,7 +26,6 @@ _SCALES = {FIT_TABLE: 1.0, GENERAL_TABLE: 0.72}
 def add_table(page: Any, kind: str) -> Any:
     """A page has one table of each kind, so a second call gives the same one."""
     require_template(page)
-    load_tolerances_below(page.Document)
     wait_for_views(page)
     title, rows = _content(page, kind, Scene())
     if not rows:

@@ -5,10 +5,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-import FreeCAD
-
 from ..errors import ToleranceError
-from ..model.documents import load_tolerances_below, load_whole, undo_step
+from ..model.documents import undo_step
 from ..model.picking import Target, finished
 from ..model.tolerances import fit_on, hole_and_shaft, limits_on, state_tolerances
 from ..notation.dimension_text import DimensionText
@@ -39,7 +37,6 @@ class TypedTolerance:
 
 
 def typed_on(page: Any) -> list[TypedTolerance]:
-    load_tolerances_below(page.Document)
     wait_for_views(page)
     scene, found, shows_mm = Scene(), [], style_of(page).host_shows_mm
     for dimension in dimensions_on(page):
@@ -59,7 +56,8 @@ def move_to_model(chosen: Sequence[TypedTolerance]) -> list[Any]:
     if not chosen:
         return []
     pages = list(dict.fromkeys(page_of(each.dimension) for each in chosen))
-    load_sources(pages[0])
+    for page in pages:
+        wait_for_views(page)
     scene, wanted = Scene(), dict[Any, tuple[Target, str]]()
     for typed in chosen:
         if typed.obstacle:
@@ -78,28 +76,9 @@ def move_to_model(chosen: Sequence[TypedTolerance]) -> list[Any]:
     return tolerances
 
 
-def load_sources(page: Any) -> None:
-    """Loads whole the files of the parts that the page shows, so that they can take tolerances."""
-    dimensions, scene = dimensions_on(page), Scene()
-    views = {
-        view for each in dimensions for view, _ in each.References2D if hasattr(view, "XSource")
-    }
-    partial = {
-        each.part.Document
-        for view in views
-        for each in scene.instances(view)
-        if each.part.Document.Partial
-    }
-    for name in [document.Name for document in partial]:
-        load_whole(FreeCAD.getDocument(name))
-    if partial:
-        page.Document.recompute()
-    wait_for_views(page)
-
-
 def targets_behind(dimension: Any) -> list[Target]:
     """The one feature that a dimension measures, or a hole and its shaft."""
-    load_sources(page_for(dimension))
+    wait_for_views(page_for(dimension))
     return [match.target for match in _matches(dimension, Scene())]
 
 

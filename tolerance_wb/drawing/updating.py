@@ -8,10 +8,9 @@ from typing import Any
 
 from ..analysis.purposes import require_choice
 from ..errors import ToleranceError
-from ..model.documents import load_tolerances_below, undo_step
-from ..model.evaluation import KIND as TOLERANCE_KIND
-from ..model.evaluation import State, state_of
-from ..model.stored import is_newer, kind_of, newer_message, require_current, stored
+from ..model.documents import linked_documents, undo_step
+from ..model.evaluation import State, state_of, tolerances_in
+from ..model.stored import is_newer, kind_of, newer_message, require_current
 from ..model.tolerances import Stated, require_tolerance
 from ..notation.callouts import Style
 from ..notation.dimension_text import DimensionText
@@ -46,7 +45,6 @@ class DrawingUpdate:
 
 def update_page(page: Any, style: Style) -> DrawingUpdate:
     require_current(page)
-    load_tolerances_below(page.Document)
     wait_for_views(page)
     update = _Update(page, style)
     with undo_step(tr("Update Drawing"), page.Document):
@@ -89,7 +87,7 @@ def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
         )
     for tolerance in tolerances:
         require_tolerance(tolerance)
-        if tolerance.Document not in dimension.Document.getDependentDocuments():
+        if tolerance.Document not in linked_documents(dimension.Document):
             raise ToleranceError(
                 tr("{name} is in a file that this drawing does not show.").format(
                     name=tolerance.Label
@@ -138,11 +136,12 @@ class _Tolerances:
     """Turns a binding's references back into objects."""
 
     def __init__(self, document: Any) -> None:
-        self._whole = {each.Uid for each in document.getDependentDocuments() if not each.Partial}
+        documents = linked_documents(document)
+        self._loaded = {each.Uid for each in documents}
         self._objects = {
             bindings.reference_to(obj, document): obj
-            for each in document.getDependentDocuments()
-            for obj in stored(each, TOLERANCE_KIND)
+            for each in documents
+            for obj in tolerances_in(each)
         }
 
     def of(self, binding: bindings.Binding) -> list[Stated]:
@@ -152,7 +151,7 @@ class _Tolerances:
             home = reference.partition("/")[0]
             if obj := self._objects.get(reference):
                 found.append(Stated(obj, state_of(obj)))
-            elif home and home not in self._whole:
+            elif home and home not in self._loaded:
                 found.append(
                     Stated(None, State("Lost", problem=tr("The part's file is not loaded.")))
                 )

@@ -7,10 +7,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from .. import api
 from ..errors import ToleranceError
-from ..model.evaluation import state_of, tolerances_linking
+from ..model.evaluation import KIND, state_of, tolerances_linking
 from ..model.parts import body_of
+from ..model.stored import stored
 from ..translation import tr, tr_later
 from . import macro, selection
 from .icons import icon_path
@@ -88,7 +88,7 @@ def _has_parts() -> bool:
 
 
 def _tolerances() -> list[Any]:
-    return api.tolerances(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else []
+    return stored(FreeCAD.ActiveDocument, KIND) if FreeCAD.ActiveDocument else []
 
 
 def _toggle_labels() -> None:

@@ -1,6 +1,7 @@
 """What the user has selected, in our terms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
@@ -34,6 +35,20 @@ def select(chosen: list[Any]) -> None:
     FreeCADGui.Selection.clearSelection()
     for obj in chosen:
         FreeCADGui.Selection.addSelection(obj)
+
+
+@contextmanager
+def kept() -> Iterator[None]:
+    """Across the loading of a file, which clears the selection."""
+    selected = [
+        (each.DocumentName, each.ObjectName, path)
+        for each in FreeCADGui.Selection.getSelectionEx("*", 0)
+        for path in each.SubElementNames or [""]
+    ]
+    yield
+    for document, name, path in selected:
+        if document in FreeCAD.listDocuments():
+            FreeCADGui.Selection.addSelection(document, name, path)
 
 
 def tolerances() -> list[Any]:

@@ -9,10 +9,10 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api  # noqa: F401 (starts following the documents)
-from ..model import documents, observer
+from ..model import observer, partial_files
 from ..model.stored import is_newer, kind_of
 from ..translation import CONTEXT, FOLDER, use_translator
-from . import view_providers
+from . import selection, view_providers
 from .labels.arranging import Arranger
 from .widgets.qt import QtCore
 
@@ -52,7 +52,7 @@ def _keeping_unmodified() -> Iterator[None]:
             FreeCADGui.getDocument(name).Modified = False
 
 
-documents.around_reloading.append(_keeping_unmodified)
+partial_files.around_reloading += [selection.kept, _keeping_unmodified]
 FreeCADGui.addLanguagePath(str(FOLDER))
 FreeCADGui.updateLocale()
 use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))

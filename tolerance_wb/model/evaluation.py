@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from FreeCAD import Placement
 
-from ..errors import ToleranceError
+from ..errors import ToleranceError, cause_of
 from ..geometry.features import Feature
 from ..notation.parsing import parse_designation
 from ..notation.typed import evened
@@ -20,12 +20,13 @@ from ..translation import tr
 from .anchoring.anchor import anchor_text, read_anchor
 from .anchoring.locating import Located, anchor_on, locate
 from .anchoring.origin import identity
-from .anchoring.retracing import retraced, with_present_slots
+from .anchoring.retracing import retraced, untraced, with_present_slots
 from .anchoring.survey import survey_of
 from .parts import failed_step, is_settled, stages
-from .stored import assign, is_newer, kind_of, newer_message, quietly
+from .saved_tolerances import SavedTolerance, saved_tolerances
+from .stored import SIZE_TOLERANCE, assign, is_newer, kind_of, newer_message, quietly, stored
 
-KIND = "SizeTolerance"
+KIND = SIZE_TOLERANCE
 
 Status = Literal["OK", "Lost", "Invalid"]
 
@@ -49,10 +50,15 @@ def state_of(obj: Any) -> State:
     """Worked out from the part's present shape, so it is never a stale number."""
     if is_newer(obj):
         return State("Invalid", problem=newer_message(obj))
+    if isinstance(obj, SavedTolerance) and obj.Document.Partial and (problem := _unreadable(obj)):
+        return State("Lost", problem=problem, anchor=obj.Anchor)
     try:
         found, text = _located(obj)
     except ToleranceError as error:
         return _lost(str(error), obj.Anchor)
+    except Exception as error:  # one odd part must not stop a check or a drawing
+        problem = tr("Its part cannot be read: {cause}").format(cause=cause_of(error))
+        return State("Invalid", problem=problem, anchor=obj.Anchor)
     if found.feature is None:
         return _lost(found.reason, text)
     try:
@@ -145,6 +151,9 @@ def adopt(obj: Any, *, was_unwatched: bool = False) -> None:
     try:
         anchor = read_anchor(obj.Anchor)
         anchor = replace(anchor, slots_hold=False) if was_unwatched else anchor
+        if isinstance(obj, SavedTolerance):
+            anchor = anchor if is_settled(obj.Part) else untraced(anchor)
+            is_copy = False
         anchor = retraced(survey_of(obj.Part), anchor, is_copy=is_copy)
     except ToleranceError:
         return  # a damaged anchor shows as lost
@@ -172,7 +181,19 @@ def forget_anchors(document: Any) -> None:
 
 
 def tolerances_linking(part: Any) -> list[Any]:
-    return [obj for obj in dict.fromkeys(part.InList) if kind_of(obj) == KIND]
+    loaded = [obj for obj in dict.fromkeys(part.InList) if kind_of(obj) == KIND]
+    return loaded + [obj for obj in saved_tolerances(part.Document) if obj.Part is part]
+
+
+def tolerances_in(document: Any) -> list[Any]:
+    return stored(document, KIND) + saved_tolerances(document)
+
+
+def _unreadable(obj: SavedTolerance) -> str:
+    if obj.is_outdated:
+        message = tr("“{name}” has changed on disk since it was opened. Open it again.")
+        return message.format(name=obj.Document.Label)
+    return "" if obj.Part else tr("The part's file is not loaded.")
 
 
 def _located(obj: Any) -> tuple[Located, str]:
@@ -180,6 +201,8 @@ def _located(obj: Any) -> tuple[Located, str]:
     if part is None or not hasattr(part, "Shape"):
         raise ToleranceError(tr("Its part is gone."))
     survey = survey_of(part)
+    if isinstance(obj, SavedTolerance) and _anchor_text(obj) is obj.Anchor:
+        adopt(obj, was_unwatched=obj.was_unwatched)
     text = _anchor_text(obj)
     shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
     if not _is_identity(shift):

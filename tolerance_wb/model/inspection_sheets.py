@@ -6,7 +6,6 @@ from ..analysis.readings.sheet import SheetRow, sheet_rows
 from ..errors import ToleranceError
 from ..translation import tr
 from .assembly.walking import instances_in
-from .documents import load_tolerances_below
 from .tolerances import agreed, on_feature, stated_on
 
 _MOST_PIECES = 500
@@ -20,7 +19,6 @@ def sheet_for(part: Any, pieces: int) -> list[SheetRow]:
         raise ToleranceError(
             tr("A sheet has columns for 1 to {most} parts.").format(most=_MOST_PIECES)
         )
-    load_tolerances_below(part.Document)
     features = []
     for solid in dict.fromkeys(instance.part for instance in instances_in([part])):
         stated = stated_on(solid)

@@ -8,7 +8,9 @@ import FreeCAD
 from .anchoring.survey import forget_survey, forget_surveys
 from .documents import is_recomputing, linked_documents
 from .evaluation import KIND, adopt, finished_part, follow_part, forget_anchors, prepare_for_saving
+from .partial_files import edits
 from .parts import failed_step
+from .saved_tolerances import forget_saved_tolerances, saved_tolerances
 from .stored import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
 
 # The layers above add callbacks: for each document once it is open, and for each new object.
@@ -65,8 +67,11 @@ class _Observer:
         self._seen.discard(document.Name)
         forget_surveys(document)
         forget_anchors(document)
+        forget_saved_tolerances(document)
 
     def _revive(self, document: Any) -> None:
+        for obj in saved_tolerances(document):
+            adopt(obj, was_unwatched=obj.was_unwatched)
         for obj in document.Objects:
             if kind_of(obj) and is_newer(obj):
                 FreeCAD.Console.PrintWarning(newer_message(obj) + "\n")
@@ -103,6 +108,7 @@ def watch(proxy_class: type) -> None:
     if _observer is None:
         _observer = _Observer(proxy_class)
         FreeCAD.addDocumentObserver(_observer)
+        FreeCAD.addDocumentObserver(edits)
 
 
 def look_at_new_documents() -> None:

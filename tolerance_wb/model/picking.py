@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import FreeCAD
 from FreeCAD import Matrix
 
 from ..errors import ToleranceError
@@ -12,7 +11,7 @@ from ..geometry.features import Feature, features_from, nothing_selected, one_fe
 from ..geometry.patches import Patch
 from ..translation import tr
 from .anchoring.survey import survey_of
-from .documents import load_whole
+from .partial_files import loaded_whole
 from .parts import body_of, has_shape, is_rigid
 
 # An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
@@ -27,34 +26,23 @@ class Target:
     feature: Feature
 
 
-def targets_of(picks: Sequence[Pick], *, load: bool = True) -> list[Target]:
+def targets_of(picks: Sequence[Pick]) -> list[Target]:
     """Every feature that the picks name, once."""
     return [
         Target(part, feature)
-        for part, patches in _patches_by_part(_loaded(picks) if load else picks).items()
+        for part, patches in _patches_by_part(picks).items()
         for feature in features_from(patches)
     ]
 
 
 def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
     """The one feature that all these faces make."""
-    return one_target_each([(obj, faces)])[0]
-
-
-def one_target_each(groups: Sequence[tuple[Any, str | Sequence[str]]]) -> list[Target]:
-    picks = [
-        [(obj, str(name)) for name in (faces if isinstance(faces, list | tuple | set) else [faces])]
-        for obj, faces in groups
-    ]
-    loaded = iter(_loaded([pick for group in picks for pick in group]))
-    targets = []
-    for group in picks:
-        by_part = _patches_by_part([next(loaded) for _ in group])
-        if len(by_part) > 1:
-            raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
-        [(part, patches)] = by_part.items()
-        targets.append(Target(part, one_feature(patches)))
-    return targets
+    names = faces if isinstance(faces, list | tuple | set) else [faces]
+    by_part = _patches_by_part([(obj, str(name)) for name in names])
+    if len(by_part) > 1:
+        raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
+    [(part, patches)] = by_part.items()
+    return Target(part, one_feature(patches))
 
 
 def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
@@ -66,14 +54,17 @@ def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
     return owner.getLinkedObject(True, obj.getSubObject(path, retType=4), False)
 
 
-def _loaded(picks: Sequence[Pick]) -> list[Pick]:
-    """The same picks, with the parts' files loaded whole."""
-    homes = {owner_of(obj, str(path))[0].Document.Name for obj, path in picks}
-    # Loading the rest of a file replaces its objects, so only names are held across that.
-    named = [(obj.Document.Name, obj.Name, str(path)) for obj, path in picks]
-    for home in homes:
-        load_whole(FreeCAD.getDocument(home))
-    return [(FreeCAD.getDocument(home).getObject(name), path) for home, name, path in named]
+def writable(targets: Sequence[Target]) -> list[Target]:
+    """The same features, with the parts' files loaded whole."""
+    found = []
+    for target, part in zip(targets, loaded_whole([each.part for each in targets]), strict=True):
+        feature = (
+            target.feature if part is target.part else survey_of(part).counterpart(target.feature)
+        )
+        if feature is None:
+            raise ToleranceError(tr("The part's file has changed on disk. Select the part again."))
+        found.append(Target(part, feature))
+    return found
 
 
 def _patches_by_part(picks: Sequence[Pick]) -> dict[Any, list[Patch]]:

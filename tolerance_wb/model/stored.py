@@ -10,6 +10,7 @@ from ..translation import tr
 FORMAT_VERSION = 1
 KIND_PROPERTY = "ToleranceKind"  # Init.py looks for this name too
 VERSION_PROPERTY = "ToleranceFormat"
+SIZE_TOLERANCE = "SizeTolerance"
 
 # Flags of FreeCAD's addProperty.
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8

@@ -26,7 +26,7 @@ from .evaluation import (
 from .objects import SizeTolerance
 from .observer import create
 from .parts import body_of, operands, originals_of, stages, successors
-from .picking import Target
+from .picking import Target, writable
 from .stored import INTERNAL, OUTPUT, READ_ONLY, kind_of, recompute_now, require_current
 
 _RESULT = READ_ONLY | OUTPUT
@@ -79,13 +79,14 @@ def state_tolerances(wanted: Sequence[tuple[Target, str]], step: str = "") -> li
     """Tolerances each feature, in one undo step, or refuses them all. A feature that has a
     tolerance keeps that object."""
     texts = [designation_text(limits_on(target, text)) for target, text in wanted]
-    known = {target.part: stated_on(target.part, with_originals=False) for target, _ in wanted}
-    existing = [on_feature(known[target.part], target.feature) for target, _ in wanted]
+    targets = writable([target for target, _ in wanted])
+    known = {target.part: stated_on(target.part, with_originals=False) for target in targets}
+    existing = [on_feature(known[target.part], target.feature) for target in targets]
     for each in (each for stated in known.values() for each in stated):
         require_current(each.tolerance)
     result = []
-    with undo_step(step or tr("Size Tolerance"), wanted[0][0].part.Document):
-        for (target, _), text, found in zip(wanted, texts, existing, strict=True):
+    with undo_step(step or tr("Size Tolerance"), targets[0].part.Document):
+        for target, text, found in zip(targets, texts, existing, strict=True):
             tolerances = [each.tolerance for each in found] or [_create(target)]
             for obj in tolerances:
                 obj.Designation, obj.StatedFor = text, ""
@@ -139,6 +140,9 @@ def move_tolerance(obj: Any, target: Target, designation: str | None = None) -> 
                     name=other.tolerance.Label
                 )
             )
+    name = obj.Name
+    [target] = writable([target])
+    obj = target.part.Document.getObject(name)
     with undo_step(tr("Re-attach Tolerance"), obj.Document):
         attach(obj, target.part, target.feature)
         obj.Designation = text

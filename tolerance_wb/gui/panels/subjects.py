@@ -81,7 +81,7 @@ def _engaged_length() -> Decimal | None:
     patches = []
     for obj, path in selection.picks():
         try:
-            [target] = targets_of([(obj, path)], load=False)
+            [target] = targets_of([(obj, path)])
         except (ToleranceError, ValueError):
             return None
         owner, matrix = owner_of(obj, path)

@@ -5,6 +5,7 @@ from typing import Any
 from ... import api
 from ...drawing.style import style_of
 from ...drawing.updating import DrawingUpdate
+from ...model.documents import linked_documents
 from ...notation.writing import Notation
 from ...translation import tr
 from .. import macro, selection
@@ -120,7 +121,7 @@ class UpdatePanel(ReportPanel):
         ]
         others = [
             each
-            for document in self.document.getDependentDocuments()
+            for document in linked_documents(self.document)
             for each in api.tolerances(document)
         ]
         options = [

@@ -7,6 +7,7 @@ from typing import Any
 from FreeCAD import Matrix, Vector
 
 from ...errors import ToleranceError
+from ...geometry.features import Feature
 from ...geometry.patches import Patch
 from ...translation import tr
 from .survey import Family
@@ -52,6 +53,11 @@ class Anchor:
     @property
     def is_round(self) -> bool:
         return len(self.tracks) == 1
+
+    @property
+    def feature(self) -> Feature:
+        """As it was last seen, without its faces."""
+        return Feature(tuple(track.pieces for track in self.tracks))
 
     def moved(self, matrix: Matrix) -> "Anchor":
         tracks = []

@@ -24,7 +24,6 @@ from ...notation.writing import designation_text
 from ...translation import tr
 from ..anchoring.anchor import read_anchor
 from ..anchoring.survey import survey_of
-from ..documents import load_tolerances_below
 from ..evaluation import KIND, state_of
 from ..parts import failed_step
 from ..stored import stored
@@ -88,7 +87,6 @@ def check_document(
     document: Any, progress: Progress | None = None, *, thorough: bool = False
 ) -> FitCheck:
     report, met = progress or (lambda done, total: None), count()
-    load_tolerances_below(document)
     found = walk(document, lambda: None if next(met) % _OBJECTS_PER_CALL else report(0, 0))
     parts = _parts_of(found.instances)
     for done, part in enumerate(parts.values()):

@@ -8,10 +8,10 @@ import FreeCAD
 from FreeCAD import Matrix
 
 from ..anchoring.survey import survey_of
-from ..documents import holds_tolerances, keeping_active_document, load_whole
-from ..evaluation import KIND, state_of
+from ..documents import keeping_active_document
+from ..evaluation import state_of, tolerances_in
 from ..parts import global_placement
-from ..stored import stored
+from ..saved_file import document_xml, holds_tolerances
 from ..tolerances import Stated
 
 
@@ -20,7 +20,7 @@ def stated_on_original(copy: Any) -> list[Stated]:
     out, so a copy that is out of date shows as not toleranced."""
     document = _source_document(copy)
     found = []
-    for tolerance in stored(document, KIND) if document else []:
+    for tolerance in tolerances_in(document) if document else []:
         state, part = state_of(tolerance), tolerance.Part
         if state.feature is None:
             found.append(Stated(tolerance, state))
@@ -46,8 +46,8 @@ def _source_document(copy: Any) -> Any:
     path = (Path(copy.Document.FileName).parent / name.replace("\\", "/")).resolve()
     for document in FreeCAD.listDocuments().values():
         if document.FileName and Path(document.FileName).resolve() == path:
-            return load_whole(document)
-    if not holds_tolerances(str(path)):
+            return document
+    if not holds_tolerances(document_xml(str(path))):
         return None
     with keeping_active_document():
         return FreeCAD.openDocument(str(path), True)

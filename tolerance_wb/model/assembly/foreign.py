@@ -8,9 +8,10 @@ import re
 import zipfile
 from dataclasses import dataclass
 from typing import Any
-from xml.etree import ElementTree
 
-from FreeCAD import Matrix, Placement, Rotation, Vector
+from FreeCAD import Matrix, Placement
+
+from ..saved_file import SavedObject, document_xml, parse_file
 
 _CHUNK_BYTES = 1 << 18
 
@@ -29,16 +30,11 @@ def dropped_objects(document: Any) -> dict[str, Dropped]:
     try:
         with zipfile.ZipFile(document.FileName) as archive:
             types = _unknown_types(document, archive)
-            if not types:
-                return {}
-            root = ElementTree.fromstring(archive.read("Document.xml"))
-    except (OSError, KeyError, zipfile.BadZipFile, ElementTree.ParseError):
+    except (OSError, KeyError, zipfile.BadZipFile):
         return {}
-    return {
-        name: _dropped(saved, name, types[name])
-        for saved in root.iterfind("ObjectData/Object")
-        if (name := saved.get("name", "")) in types
-    }
+    file = parse_file(document_xml(document.FileName)) if types else None
+    saved = file.objects.values() if file else []
+    return {each.name: _dropped(each) for each in saved if each.name in types}
 
 
 def _unknown_types(document: Any, archive: zipfile.ZipFile) -> dict[str, str]:
@@ -51,22 +47,14 @@ def _unknown_types(document: Any, archive: zipfile.ZipFile) -> dict[str, str]:
     return {name: type_name for type_name, name in listed if type_name not in supported}
 
 
-def _dropped(saved: ElementTree.Element, name: str, type_name: str) -> Dropped:
-    def values(property_name: str, path: str) -> list[dict[str, str]]:
-        found = saved.iterfind(f"Properties/Property[@name='{property_name}']/{path}")
-        return [each.attrib for each in found]
-
-    placement = Placement()
-    for numbers in values("Placement", "PropertyPlacement"):
-        base = Vector(*(float(numbers[key]) for key in ("Px", "Py", "Pz")))
-        placement = Placement(base, Rotation(*(float(numbers[f"Q{n}"]) for n in range(4))))
+def _dropped(saved: SavedObject) -> Dropped:
     return Dropped(
-        next((each["value"] for each in values("Label", "String")), name),
-        type_name,
-        [each["value"] for each in values("Group", "LinkList/Link")],
-        placement.toMatrix(),
-        all(each["value"] == "true" for each in values("Visibility", "Bool")),
-        bool(values("Shape", "Part")),
+        saved.value("Label", saved.name),
+        saved.type_name,
+        saved.value("Group") or [],
+        saved.value("Placement", Placement()).toMatrix(),
+        saved.value("Visibility", True),
+        "Shape" in saved.property_names,
     )
 
 

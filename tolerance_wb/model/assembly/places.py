@@ -8,7 +8,6 @@ from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
 from ..anchoring.survey import survey_of
-from ..documents import load_whole
 from ..evaluation import state_of
 from ..picking import Target, owner_of
 from .walking import Instance
@@ -29,11 +28,9 @@ def place_of(side: MateSide) -> Place:
 
 
 def present_targets(sides: list[MateSide]) -> list[Target]:
-    """The features to tolerance, with their files loaded whole. Refused if a part has changed."""
+    """The features to tolerance. Refused if a part has changed."""
     places = [place_of(side) for side in sides]
     try:
-        for place in {place.part_id[0]: place for place in places}.values():
-            load_whole(owner_of(place.instance.root, place.instance.path)[0].Document)
         targets = {place.feature: _present_target(place) for place in places}
     except (ReferenceError, ToleranceError):
         raise out_of_date() from None
