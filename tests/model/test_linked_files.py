@@ -6,6 +6,7 @@ from support.drafting import *
 from support.modelling import *
 
 from tolerance_wb import Requirement, ToleranceError, api, fit, limits
+from tolerance_wb.model.saved_tolerances import forget_saved_tolerances
 
 
 @pytest.fixture
@@ -40,13 +41,13 @@ def test_reading_loads_no_file_again(assembly):
 
 
 def test_an_edit_in_context_is_checked_and_kept(assembly):
-    edit_circle(FreeCAD.getDocument("pins").Sketch, 0, 50, 20, 10.2)
+    edit_circle(FreeCAD.getDocument("pins").Sketch, 0, 50, 20)
     assembly.recompute()
     [mate] = api.check_fits(assembly).mates
-    assert (mate.status, mate.shaft.limits) == ("overlap", limits("10.2 g6"))
+    assert (mate.status, mate.shaft.limits) == ("one_side", limits("10 g6"))
     with pytest.raises(ToleranceError, match="“pins” has edits"):
         api.assign_fit(mate, "H7/h6")
-    assert cylinder_faces(FreeCAD.getDocument("pins").Pin, 10.2, 50, 20)
+    assert cylinder_faces(FreeCAD.getDocument("pins").Pin, 10, 50, 20)
     assert FreeCAD.getDocument("plates").Partial
 
 
@@ -88,6 +89,8 @@ def test_a_tolerance_that_is_not_loaded_can_be_read_and_edited(assembly):
 def test_a_file_that_was_saved_again_meanwhile_is_not_trusted(assembly, tmp_path):
     path = tmp_path / "pins.FCStd"
     rewrite_saved(path, lambda xml: xml.replace('value="20', 'value="21').replace("g6", "p6"))
+    assert api.check_fits(assembly).mates[0].shaft.designation == "g6"
+    forget_saved_tolerances(FreeCAD.getDocument("pins"))  # as if the add-on were loaded only now
     check = api.check_fits(assembly)
     assert (check.failed, check.mates[0].shaft.limits) == (True, None)
     assert "changed on disk" in check.problems[0].reason
