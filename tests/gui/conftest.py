@@ -33,6 +33,4 @@ def _no_tracebacks(_close_documents, monkeypatch):
     if raised:
         raise raised[0]
     errors = [line for line in user.report_view().toPlainText().splitlines() if "<class '" in line]
-    assert [line for line in errors if "ToleranceError" not in line] == [], (
-        user.report_view().toPlainText()
-    )
+    assert errors == [], user.report_view().toPlainText()

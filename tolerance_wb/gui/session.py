@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api  # noqa: F401 (starts following the documents)
-from ..model import observer, partial_files
+from ..model import error_marks, observer, partial_files
 from ..model.stored import is_newer, kind_of
 from ..translation import CONTEXT, FOLDER, use_translator
 from . import selection, view_providers
@@ -53,6 +53,7 @@ def _keeping_unmodified() -> Iterator[None]:
 
 
 partial_files.around_reloading += [selection.kept, _keeping_unmodified]
+error_marks.when_idle = lambda callback: QtCore.QTimer.singleShot(0, callback)
 FreeCADGui.addLanguagePath(str(FOLDER))
 FreeCADGui.updateLocale()
 use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..errors import ToleranceError
 from . import observer
+from .error_marks import mark_failed
 from .evaluation import adopt, refresh
 from .stored import Stateless, is_newer
 
@@ -12,9 +12,9 @@ class SizeTolerance(Stateless):
     def execute(self, obj: Any) -> None:
         if is_newer(obj) or observer.waits_for_its_part(obj):
             return
+        known = obj.Problem
         if problem := refresh(obj):
-            # Only an exception marks an object in the tree.
-            raise ToleranceError(problem)
+            mark_failed(obj, problem, is_news=problem != known)
 
     def onDocumentRestored(self, obj: Any) -> None:
         if not is_newer(obj):

@@ -7,7 +7,16 @@ import FreeCAD
 
 from .anchoring.survey import forget_survey, forget_surveys
 from .documents import is_recomputing, linked_documents
-from .evaluation import KIND, adopt, finished_part, follow_part, forget_anchors, prepare_for_saving
+from .error_marks import settle_marks, unmute_errors
+from .evaluation import (
+    KIND,
+    adopt,
+    finished_part,
+    follow_part,
+    forget_anchors,
+    prepare_for_saving,
+    state_of,
+)
 from .partial_files import edits
 from .parts import failed_step
 from .saved_tolerances import forget_saved_tolerances, saved_tolerances
@@ -41,16 +50,21 @@ class _Observer:
 
     def slotRecomputedDocument(self, document: Any) -> None:
         """All is done at the end, as FreeCAD 1.1 does not always say when a recompute starts."""
+        unmute_errors()
         self.look_at_new_documents()
         _finished_parts.clear()
-        for obj in (obj for each in linked_documents(document) for obj in stored(each, KIND)):
-            if is_newer(obj):
-                continue
+        every = [obj for each in linked_documents(document) for obj in stored(each, KIND)]
+        current = [obj for obj in every if not is_newer(obj)]
+        for obj in current:
             has_moved_on = follow_part(obj, _finished_parts) | self._revive_tolerance(obj)
             # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
-            if has_moved_on or (obj.Part and failed_step(obj.Part)):
+            if has_moved_on or (obj.Part and failed_step(obj.Part) and not _says_so(obj)):
                 recompute_now(obj)
         _finished_parts.clear()
+        settle_marks([obj for obj in current if obj.Problem])
+
+    def slotRecomputedObject(self, obj: Any) -> None:
+        unmute_errors()
 
     def slotDeletedObject(self, obj: Any) -> None:
         forget_survey(obj)
@@ -86,6 +100,10 @@ class _Observer:
         adopt(obj, was_unwatched=True)
         follow_part(obj)
         return True
+
+
+def _says_so(obj: Any) -> bool:
+    return obj.Problem == state_of(obj).problem
 
 
 def waits_for_its_part(obj: Any) -> bool:

@@ -78,10 +78,11 @@ def quietly(obj: Any) -> Iterator[None]:
 def recompute_now(obj: Any) -> None:
     """This object alone, so that the user's other pending edits stay pending."""
     obj.touch()
-    if obj.recompute():
+    # While it stays touched after a failure, FreeCAD keeps its dependents from recomputing.
+    if obj.recompute() or not obj.InList:
         obj.purgeTouched()
-        for dependent in obj.InList:
-            dependent.touch()
+    for dependent in obj.InList:
+        dependent.touch()
 
 
 class Stateless:
