@@ -27,7 +27,9 @@ def initialize(workbench: Any) -> None:
         FreeCADGui.addCommand(name, command)
     workbench.appendToolbar("Tolerance", toolbar_names())
     workbench.appendMenu(tr("Tolerance"), toolbar_names())
-    FreeCADGui.addIcon("preferences-tolerance", icon_path("workbench"))
+    # `addIcon` raises where Qt's SVG plug-in is missing. The folder holds only this page's icon,
+    # since FreeCAD would take the others for any icon of their names.
+    FreeCADGui.addIconPath(str(Path(icon_path("preferences/preferences-tolerance")).parent))
     FreeCADGui.addPreferencePage(str(Path(__file__).with_name("preferences.ui")), "Tolerance")
     _kept.append(_PageMenus())
 
@@ -49,30 +51,36 @@ def _for_selection() -> list[str]:
 
 
 class _PageMenus(QtCore.QObject):
-    """A TechDraw page builds its own right-click menu, and asks no workbench. So while a dimension
-    is selected, and only then, the application's events are watched for that menu."""
+    """A TechDraw page builds its own right-click menu, and asks no workbench. So the window of a
+    page on which a dimension was selected is watched for the click that opens that menu."""
 
     def __init__(self) -> None:
         super().__init__()
         self._watcher = selection.Watcher(self._follow_selection)
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
-        is_new_menu = event.type() == QtCore.QEvent.Polish and isinstance(watched, QtWidgets.QMenu)
-        if (
-            is_new_menu
-            and not watched.parent()
-            and any("PDF" in each.text() for each in watched.actions())
-        ):
-            watched.addSeparator()
-            for command in map(COMMANDS.__getitem__, _for_selection()):
-                action = watched.addAction(icon(command.icon), tr(command.title))
-                action.triggered.connect(lambda *_, name=command.name: FreeCADGui.runCommand(name))
+        if event.type() == QtCore.QEvent.ContextMenu and selection.dimensions():
+            QtCore.QTimer.singleShot(0, _extend_open_menu)
         return False
 
     def _follow_selection(self) -> None:
-        application = QtWidgets.QApplication.instance()
-        (
-            application.installEventFilter
-            if selection.dimensions()
-            else application.removeEventFilter
-        )(self)
+        if not selection.dimensions():
+            return
+        window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+        for view in window.findChildren(QtWidgets.QGraphicsView) if window else ():
+            view.viewport().installEventFilter(self)
+
+
+def _extend_open_menu() -> None:
+    menu = QtWidgets.QApplication.activePopupWidget()
+    if not isinstance(menu, QtWidgets.QMenu):
+        return
+    present = {action.text() for action in menu.actions()}
+    missing = [
+        COMMANDS[name] for name in _for_selection() if tr(COMMANDS[name].title) not in present
+    ]
+    if missing:
+        menu.addSeparator()
+    for command in missing:
+        action = menu.addAction(icon(command.icon), tr(command.title))
+        action.triggered.connect(lambda *_, name=command.name: FreeCADGui.runCommand(name))
