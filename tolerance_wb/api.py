@@ -5,8 +5,8 @@ they were. A `part` may be a link or a container, with the path in the face's na
 `"Link.Body.Face3"`.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from .analysis.checking import FitCheck, Mate, Requirement
@@ -24,6 +24,7 @@ from .drawing.general_values import GeneralValue
 from .drawing.typed import TypedTolerance
 from .drawing.updating import DrawingUpdate
 from .errors import ToleranceError
+from .model import dependents as _dependents
 from .model import documents as _documents
 from .model import evaluation as _evaluation
 from .model import inspection_sheets as _inspection_sheets
@@ -78,9 +79,16 @@ __all__ = [
 _Faces = str | Sequence[str]
 
 
-def undo_step(name: str, document: Any) -> AbstractContextManager[None]:
-    """In a `with` statement, makes several calls one undo step. An exception undoes them all."""
-    return _documents.undo_step(name, document)
+@contextmanager
+def undo_step(name: str, document: Any) -> Iterator[None]:
+    """In a `with` statement, makes several calls one undo step. An exception undoes them all.
+    At its end the drawings follow, with no recompute."""
+    with _documents.undo_step(name, document):
+        yield
+        changed = _documents.documents_in_transaction()
+        for each in changed:
+            _dependents.recompute_dependents(each)
+        _following.refresh_pages_showing(changed)
 
 
 # Sizes and fits
@@ -129,7 +137,7 @@ def fit_between(first: Any, second: Any) -> Fit:
 
 def show_labels(document: Any, shown: bool = True) -> None:
     """Shows or hides the labels of all the document's tolerances in the 3D view."""
-    with undo_step(tr("Show or Hide Labels"), document):
+    with _documents.undo_step(tr("Show or Hide Labels"), document):
         for tolerance in _stored.stored(document, _evaluation.KIND):
             _stored.assign(tolerance, Visibility=bool(shown))
 
@@ -202,7 +210,7 @@ def set_general_tolerance(
     )
     if general is None:
         raise ToleranceError(tr("This document has no ISO 2768 class yet. Give one, such as mK."))
-    with undo_step(tr("General Tolerance"), document):
+    with _documents.undo_step(tr("General Tolerance"), document):
         _notes.set_general(chosen, general, field)
         for page in chosen:
             if table or _tables.table_on(page, _tables.GENERAL_TABLE):

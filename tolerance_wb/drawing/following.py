@@ -23,6 +23,15 @@ def _our_pages(document: Any) -> list[Any]:
     return [page for page in pages if kind_of(page) == PAGE_KIND and not is_newer(page)]
 
 
+def refresh_pages_showing(changed: list[Any]) -> None:
+    """After a change to tolerances, which leaves the views as they are."""
+    for document in FreeCAD.listDocuments().values():
+        pages = _our_pages(document)
+        if pages and not set(changed).isdisjoint(linked_documents(document)):
+            for page in pages:
+                refresh_page(page, views_are_current=False)
+
+
 class _Follower:
     def __init__(self) -> None:
         self._waiting: set[str] = set()

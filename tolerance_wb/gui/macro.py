@@ -1,7 +1,8 @@
 """Runs `api` calls as lines of Python, so that they show in the console and record as macros."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
@@ -11,11 +12,16 @@ import FreeCADGui
 from ..analysis.checking import Requirement
 from ..analysis.materials import Material
 from ..analysis.temperature import Conditions
+from ..errors import ToleranceError
+from ..model.documents import documents_in_transaction
 from ..model.picking import Target
+from ..translation import tr
 
 RESULT = "_result"
 
 _running: list[str] = []
+# Our task panel, while one is open.
+our_panels: set[object] = set()
 
 
 class Code(str):
@@ -56,17 +62,42 @@ def where(target: Target) -> tuple[Any, list[str]]:
 
 
 def run(step: str, document: Any, lines: Iterable[str]) -> None:
-    """As one undo step, together with the recompute that lets drawings follow."""
-    FreeCAD.closeActiveTransaction()  # one that an earlier command left open is not ours to join
-    body = [*lines, f"{source_of(document)}.recompute()"]
-    run_plain(
-        f"with {call('tolerance_wb.api.undo_step', step, document)}:\n"
-        + "".join(f"    {line}\n" for line in body)
-    )
+    """As one undo step, at whose end the drawings follow."""
+    require_no_other_tool()
+    body = "".join(f"    {line}\n" for line in lines)
+    with _apart_from_an_idle_transaction():
+        run_plain(f"with {api('undo_step', step, document)}:\n{body}")
+
+
+def is_other_tool_open() -> bool:
+    """One whose Cancel would take back what we did meanwhile."""
+    is_editing = any(FreeCADGui.getDocument(name).getInEdit() for name in FreeCAD.listDocuments())
+    return is_editing or bool(FreeCADGui.Control.activeDialog() and not our_panels)
+
+
+def require_no_other_tool() -> None:
+    if is_other_tool_open():
+        raise ToleranceError(tr("Another tool is open. Finish or cancel it first."))
+
+
+@contextmanager
+def _apart_from_an_idle_transaction() -> Iterator[None]:
+    """One that holds changes is someone's to commit or cancel, and is joined. One that is still
+    empty may have been left behind, so it is set aside and opened again."""
+    active = FreeCAD.getActiveTransaction()
+    if not active or documents_in_transaction():
+        yield
+        return
+    FreeCAD.closeActiveTransaction()
+    try:
+        yield
+    finally:
+        FreeCAD.setActiveTransaction(active[0], True)
 
 
 def run_plain(source: str) -> None:
-    FreeCADGui.addModule("tolerance_wb.api")
+    # `addModule` would write the import only into the first macro that is recorded.
+    source = f"import tolerance_wb.api\n{source}"
     _running.append(source)
     try:
         FreeCADGui.doCommand(source)

@@ -89,9 +89,7 @@ def _viewer_of(view: Any) -> Any:
 
 def _grip_at(pixel: complex) -> _Grip | None:
     document = FreeCAD.ActiveDocument
-    if (
-        document is None or FreeCADGui.ActiveDocument.getInEdit()
-    ):  # such as a sketch, which needs its clicks
+    if document is None or macro.is_other_tool_open():  # such as a sketch, which needs its clicks
         return None
     screen = Screen.of(view_3d(document))
     for obj in stored(document, KIND):

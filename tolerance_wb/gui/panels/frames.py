@@ -47,6 +47,9 @@ class TaskPanel:
             dialog.setDocumentName(self.document.Name)
             dialog.setAutoCloseOnDeletedDocument(True)
         FreeCAD.addDocumentObserver(self)
+        macro.our_panels.add(self)
+        # Sketcher and others close whatever panel is open, and tell it nothing.
+        self.form.destroyed.connect(lambda *_: self._let_go())
         if focus is not None:
             focus.setFocus()
 
@@ -74,6 +77,9 @@ class TaskPanel:
         return True
 
     def _let_go(self) -> None:
+        if self not in macro.our_panels:
+            return
+        macro.our_panels.remove(self)
         if self._watcher:
             self._watcher.stop()
         self._buttons = None
