@@ -13,6 +13,7 @@ _NEVER_EITHER = (Part.Cone, Part.Sphere, Part.Toroid)
 # A free-form surface counts as a cylinder or a plane when it strays no more than this.
 _STRAY_MM = 1e-3
 _STRAY_RAD = 2e-3
+_ENDLESS_MM = 1e50
 # Uneven, so that no symmetry of a surface can hide between the samples.
 _FIRST_LOOK = ((0.13, 0.21), (0.41, 0.83), (0.87, 0.47), (0.62, 0.09))
 _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
@@ -21,7 +22,12 @@ _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
 def read_patches(faces: list[Any], *, round_ones: bool) -> list[Patch]:
     """The cylinders or the planes among a shape's faces, with their pieces joined."""
     read = cylinder_of if round_ones else plane_of
-    found = (read(face, f"Face{number}") for number, face in enumerate(faces, 1))
+    found = []
+    for number, face in enumerate(faces, 1):
+        try:
+            found.append(read(face, f"Face{number}"))
+        except (RuntimeError, Part.OCCError):  # it has no extent or no normal, so it has no size
+            continue
     return merged(patch for patch in found if patch)
 
 
@@ -35,6 +41,8 @@ def cylinder_of(face: Any, name: str) -> Patch | None:
     surface = _surface(face)
     if isinstance(surface, Part.Cylinder):
         u0, u1, v0, v1 = face.ParameterRange
+        if max(abs(v0), abs(v1)) > _ENDLESS_MM:
+            return None
         axis, centre, middle = surface.Axis, surface.Center, (u0 + u1) / 2
         start = centre + axis * v0
         outward = (surface.value(middle, v0) - start).normalize()
@@ -44,10 +52,7 @@ def cylinder_of(face: Any, name: str) -> Patch | None:
         return Patch(axis, ends, diameter, inner, (name,), arcs) if diameter else None
     if surface is None or isinstance(surface, (Part.Plane, *_NEVER_EITHER)):
         return None
-    try:
-        return _fitted_cylinder(face, surface, name)
-    except (RuntimeError, Part.OCCError):  # no normal at a degenerate point, so no cylinder
-        return None
+    return _fitted_cylinder(face, surface, name)
 
 
 def plane_of(face: Any, name: str) -> Patch | None:
@@ -55,6 +60,8 @@ def plane_of(face: Any, name: str) -> Patch | None:
     if surface is None or isinstance(surface, (Part.Cylinder, *_NEVER_EITHER)):
         return None
     u0, u1, v0, v1 = face.ParameterRange
+    if max(map(abs, (u0, u1, v0, v1))) > _ENDLESS_MM:
+        return None
     corner = surface.value(u0, v0)
     first, second = surface.value(u1, v0) - corner, surface.value(u0, v1) - corner
     if first.cross(second).Length < 1e-9:
@@ -96,7 +103,7 @@ def _surface(face: Any) -> Any:
 def _fitted_cylinder(face: Any, surface: Any, name: str) -> Patch | None:
     # Most free-form faces are no cylinder, and four normals show that.
     u0, u1, v0, v1 = surface.bounds()
-    if max(u1 - u0, v1 - v0) > 1e50:
+    if max(u1 - u0, v1 - v0) > _ENDLESS_MM:
         u0, u1, v0, v1 = face.ParameterRange
     normals = [surface.normal(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t) for s, t in _FIRST_LOOK]
     axis = max((normals[0].cross(normal) for normal in normals[1:]), key=lambda way: way.Length)

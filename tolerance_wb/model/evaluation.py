@@ -155,8 +155,8 @@ def adopt(obj: Any, *, was_unwatched: bool = False) -> None:
             anchor = anchor if is_settled(obj.Part) else untraced(anchor)
             is_copy = False
         anchor = retraced(survey_of(obj.Part), anchor, is_copy=is_copy)
-    except ToleranceError:
-        return  # a damaged anchor shows as lost
+    except Exception:
+        return  # its state says why
     _retraced.setdefault(obj.Document.Name, {})[obj.ID, obj.Anchor] = anchor_text(anchor)
     if is_copy:
         assign(obj, Label=label_of(obj, state_of(obj)))  # copying numbers the label: H7 to H001

@@ -67,18 +67,28 @@ def global_placement(obj: Any) -> Any:
     return global_placement(parent).multiply(obj.Placement) if parent else obj.Placement
 
 
+def history_of(part: Any) -> list[Any]:
+    """All that it depends on. `OutListRecursive` raises where links go in a circle."""
+    found = {part: None}
+    waiting = [part]
+    while waiting:
+        for source in waiting.pop().OutList:
+            if source not in found:
+                found[source] = None
+                waiting.append(source)
+    return list(found)[1:]
+
+
 def is_settled(part: Any) -> bool:
     """False while the history has edits that the shape does not show yet."""
-    return not any(
-        "Touched" in obj.State and hasattr(obj, "Shape") for obj in part.OutListRecursive
-    )
+    return not any("Touched" in obj.State and hasattr(obj, "Shape") for obj in history_of(part))
 
 
 def failed_step(part: Any) -> Any:
     """What kept the part from recomputing, so that it still has an old shape; or None."""
     if not {"Touched", "Invalid"}.intersection(part.State):
         return None
-    return next((obj for obj in (*part.OutListRecursive, part) if "Invalid" in obj.State), None)
+    return next((obj for obj in (*history_of(part), part) if "Invalid" in obj.State), None)
 
 
 def body_of(obj: Any) -> Any:

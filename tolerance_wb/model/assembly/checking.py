@@ -23,7 +23,7 @@ from ...geometry.mates import (
 from ...notation.writing import designation_text
 from ...translation import tr
 from ..anchoring.anchor import read_anchor
-from ..anchoring.survey import survey_of
+from ..anchoring.survey import Survey, survey_of
 from ..evaluation import KIND, state_of
 from ..parts import failed_step
 from ..stored import stored
@@ -31,7 +31,7 @@ from ..tolerances import Stated, agreed, on_feature, stated_on
 from .copies import stated_on_original
 from .places import Place
 from .requirements import with_requirements
-from .walking import Instance, walk
+from .walking import Instance, unreadable_reason, walk
 
 # Is given the steps done and their number, 0 while that is not known. It may raise, to cancel.
 Progress = Callable[[int, int], None]
@@ -46,15 +46,21 @@ class _Part:
 
     def __init__(self, obj: Any) -> None:
         self.obj, self.id = obj, (obj.Document.Name, obj.Name)
-        self.survey = survey_of(obj)
         self.numbers: list[int] = []
         self._sides: dict[Feature, tuple[Any, ...]] = {}
+
+    @cached_property
+    def survey(self) -> Survey:
+        return survey_of(self.obj)
 
     @cached_property
     def stated(self) -> list[Stated]:
         return stated_on(self.obj) + stated_on_original(self.obj)
 
-    def flaw(self, *, thorough: bool) -> str:
+    def read(self, *, thorough: bool) -> str:
+        """The slow step, taken where it can show progress. Gives the shape's flaw, if any."""
+        self.survey.index(True)
+        self.stated  # noqa: B018 (cached)
         if failed_step(self.obj):
             return tr("it failed to recompute, so only its last good shape was checked")
         shape = self.survey.shape
@@ -89,11 +95,19 @@ def check_document(
     report, met = progress or (lambda done, total: None), count()
     found = walk(document, lambda: None if next(met) % _OBJECTS_PER_CALL else report(0, 0))
     parts = _parts_of(found.instances)
+    unreadable = []
     for done, part in enumerate(parts.values()):
         report(done, len(parts))
-        part.survey.index(True)  # the slow step, taken here where it can show progress
-        if flaw := part.flaw(thorough=thorough):
+        try:
+            flaw = part.read(thorough=thorough)
+        except Exception as error:  # one odd part must not stop the rest
+            flaw = unreadable_reason(error)
+            unreadable.append(part.obj)
+        if flaw:
             found.skipped.append(Skipped(found.instances[part.numbers[0]].label, flaw))
+    if unreadable:
+        found.instances = [each for each in found.instances if each.part not in unreadable]
+        parts = _parts_of(found.instances)
     if len(found.instances) == 1 and found.instances[0].part.Shape.countElement("Solid") > 1:
         reason = tr("its solids are one object, so they were not checked against each other")
         found.skipped.append(Skipped(found.instances[0].label, reason))

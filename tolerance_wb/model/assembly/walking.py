@@ -4,11 +4,12 @@ import html
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from FreeCAD import Matrix
 
 from ...analysis.checking import Skipped
+from ...errors import cause_of
 from ...translation import tr
 from ..parts import global_placement, is_rigid, operands
 from .foreign import dropped_objects, surroundings
@@ -29,6 +30,13 @@ class Instance:
     path: str
     # The path from the document, without the folders that only tidy the tree.
     key: str
+
+
+class _Child(NamedTuple):
+    path: str
+    key: str
+    label: str
+    shown: bool
 
 
 @dataclass
@@ -82,20 +90,30 @@ class _Walker:
 
     def visit(self, root: Any, path: str, key: str, label: str, shown: bool) -> None:
         self._tick()
+        try:
+            children = self._take(root, path, key, label, shown)
+        except Exception as error:  # one odd object must not stop the rest
+            self._skip(label, shown, unreadable_reason(error))
+            return
+        for child in children:
+            self.visit(root, *child)
+
+    def _take(self, root: Any, path: str, key: str, label: str, shown: bool) -> list[_Child]:
+        """Notes the object, and gives what it holds."""
         obj, placed = root.getSubObject(path, retType=1), root.getSubObject(path, retType=4)
         if obj is None or path.count(".") > _DEEPEST:
             self._skip(label, shown, tr("its link is broken or circular"))
-            return
+            return []
         target, matrix = obj.getLinkedObject(True, placed, False)
         matrix = matrix if self.outer is None else self.outer.multiply(matrix)
         kind = self._kind(target)
         if target is not obj and target.isDerivedFrom("PartDesign::Feature"):
             kind = _kind_of_shape(target)  # a step of a body is a part only through a link
         if kind == "part" and not _is_numbered(path) and _is_operand(obj):
-            return
+            return []
         if kind == "container":
-            self._visit_children(root, path, key, label, shown, obj, target)
-        elif kind == "part" and not shown:
+            return _children(path, key, label, shown, obj, target)
+        if kind == "part" and not shown:
             self.found.hidden += 1
         elif kind == "part" and not is_rigid(matrix):
             self._skip(label, shown, tr("its link scales it"))
@@ -103,26 +121,7 @@ class _Walker:
             self.found.instances.append(Instance(label, target, matrix, root, path, key))
         elif kind:
             self._skip(label, shown, kind)
-
-    def _visit_children(
-        self, root: Any, path: str, key: str, label: str, shown: bool, obj: Any, container: Any
-    ) -> None:
-        names = container.getSubObjects()
-        children = [container.getSubObject(name, retType=1) for name in names]
-        # A container lists what is in its folders as its own, too.
-        filed = {each for child in children if child and _is_folder(child) for each in child.Group}
-        above = key.rpartition(".")[0] if _is_folder(container) else key
-        for name, child in zip(names, children, strict=True):
-            if child is None or child in filed or _is_suppressed(child):
-                continue
-            state = obj.isElementVisible(name[:-1])
-            self.visit(
-                root,
-                path + name,
-                f"{above}.{name[:-1]}".lstrip("."),
-                f"{label}[{name[:-1]}]" if _is_numbered(name) else child.Label,
-                shown and (child.Visibility if state < 0 else bool(state)),
-            )
+        return []
 
     def _kind(self, target: Any) -> str:
         """“part”, “container”, nothing for what has no place in a check, or why it is skipped."""
@@ -135,6 +134,34 @@ class _Walker:
             self.found.skipped.append(Skipped(label, reason))
         else:
             self.found.hidden += 1
+
+
+def unreadable_reason(error: Exception) -> str:
+    return tr("it cannot be read: {cause}").format(cause=cause_of(error))
+
+
+def _children(
+    path: str, key: str, label: str, shown: bool, obj: Any, container: Any
+) -> list[_Child]:
+    names = container.getSubObjects()
+    children = [container.getSubObject(name, retType=1) for name in names]
+    # A container lists what is in its folders as its own, too.
+    filed = {each for child in children if child and _is_folder(child) for each in child.Group}
+    above = key.rpartition(".")[0] if _is_folder(container) else key
+    found = []
+    for name, child in zip(names, children, strict=True):
+        if child is None or child in filed or _is_suppressed(child):
+            continue
+        state = obj.isElementVisible(name[:-1])
+        found.append(
+            _Child(
+                path + name,
+                f"{above}.{name[:-1]}".lstrip("."),
+                f"{label}[{name[:-1]}]" if _is_numbered(name) else child.Label,
+                shown and (child.Visibility if state < 0 else bool(state)),
+            )
+        )
+    return found
 
 
 def _kind_of(target: Any) -> str:
