@@ -38,6 +38,7 @@ from .model import tolerances as _tolerances
 from .model.assembly import assigning as _assigning
 from .model.assembly import checking as _checking
 from .model.assembly import requirements as _requirements
+from .notation.callouts import Unit
 from .notation.reading import general_tolerance
 from .notation.writing import Notation
 from .report import check_report as _check_report
@@ -228,13 +229,23 @@ def update_drawing(
     notation: Notation | None = None,
     separator: str | None = None,
     layout: str | None = None,
+    unit: Unit | None = None,
+    language: str | None = None,
 ) -> DrawingUpdate:
     """Writes the model's tolerances on the page's dimensions, which then follow the model.
 
     `notation` is "class_deviations", "class", "class_limits", "deviations" or "limits";
-    `separator` "." or ","; `layout` "auto", "stacked" or "line". The page keeps all three.
+    `separator` "." or ","; `layout` "auto", "stacked" or "line"; `unit` "mm" or "in";
+    `language` "en", "de" or "es". The page keeps them all.
     """
-    style = _style.chosen_style(_pages.require_page(page), notation, separator, layout)
+    style = _style.chosen_style(
+        _pages.require_page(page),
+        notation=notation,
+        separator=separator,
+        layout=layout,
+        unit=unit,
+        language=language,
+    )
     return _updating.update_page(page, style)
 
 

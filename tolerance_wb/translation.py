@@ -4,7 +4,9 @@
 values afterwards, `tr("No face {name}").format(name=name)`, so that users' text stays text.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 CONTEXT = "Tolerance"
@@ -28,16 +30,38 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+@cache
 def languages() -> list[str]:
     return sorted(["en", *(path.stem.partition("_")[2] for path in FOLDER.glob("*.ts"))])
 
 
-def use_language(language: str) -> None:
-    """For the command line, which has no Qt to read the compiled translations."""
-    texts = {}
-    if language != "en":
-        from xml.etree import ElementTree
+def language() -> str:
+    """The code of the language that `tr` speaks."""
+    code = tr("en")  # each translation gives its own code here
+    return code if code in languages() else "en"
 
-        messages = ElementTree.parse(FOLDER / f"{CONTEXT}_{language}.ts").iter("message")
-        texts = {each.findtext("source"): each.findtext("translation") for each in messages}
-    use_translator(lambda text: texts.get(text) or text)
+
+def use_language(language: str) -> None:
+    """Without Qt, which the command line lacks, and which speaks only one language at a time."""
+    use_translator(lambda text: _texts_in(language).get(text) or text)
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """For text that keeps its language whoever opens it. An unknown language is English."""
+    before = _translate
+    use_language(language)
+    try:
+        yield
+    finally:
+        use_translator(before)
+
+
+@cache
+def _texts_in(language: str) -> dict[str | None, str | None]:
+    if language == "en" or language not in languages():
+        return {}
+    from xml.etree import ElementTree
+
+    messages = ElementTree.parse(FOLDER / f"{CONTEXT}_{language}.ts").iter("message")
+    return {each.findtext("source"): each.findtext("translation") for each in messages}

@@ -72,7 +72,7 @@ def test_twins_swapped_without_the_add_on_are_not_mistaken(path, tmp_path):
 
 def test_a_newer_format_is_left_untouched(path, tmp_path):
     doc = FreeCAD.openDocument(path)
-    doc.Tolerance.ToleranceFormat = 2
+    doc.Tolerance.ToleranceFormat = 99
     doc = reopened(doc, tmp_path)
     before = doc.Tolerance.Content
     edit_circle(doc.Pocket.Profile[0], 0, diameter=20)

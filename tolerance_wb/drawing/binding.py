@@ -6,17 +6,25 @@ from dataclasses import asdict, dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
-from PySide import QtCore
-
+from ..errors import ToleranceError
 from ..model.anchoring.origin import identity
 from ..model.evaluation import State
-from ..model.stored import INTERNAL, KIND_PROPERTY, VERSION_PROPERTY, assign, kind_of, mark, quietly
+from ..model.stored import (
+    INTERNAL,
+    KIND_PROPERTY,
+    VERSION_PROPERTY,
+    assign,
+    is_newer,
+    kind_of,
+    mark,
+    quietly,
+)
 from ..notation.callouts import Callout, Style, fit_callout, size_callout
 from ..notation.dimension_text import DimensionText, split_dimension_text
 from ..notation.typed import DIAMETER_SIGN
 from ..notation.writing import NOTATIONS, number_text
 from ..standards.limits import Fit
-from ..translation import tr, tr_later
+from ..translation import speaking, tr, tr_later
 
 KIND = "Dimension"
 AS_PAGE = "page"
@@ -100,12 +108,19 @@ def binding_of(dimension: Any) -> Binding | None:
     """With whatever the user has typed since it was written."""
     if kind_of(dimension) != KIND or not dimension.ToleranceBinding:
         return None
-    binding = Binding(**json.loads(dimension.ToleranceBinding))
+    binding = _read(dimension.ToleranceBinding)
     if binding.written is None:
         return binding if _values(dimension) == binding.original else None
     if dimension.FormatSpec == binding.before + binding.written + binding.after:
         return binding
     return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
+
+
+def _read(text: str) -> Binding:
+    try:
+        return Binding(**json.loads(text))
+    except (ValueError, TypeError) as error:
+        raise ToleranceError(tr("The record of its tolerance is damaged.")) from error
 
 
 def _retyped(binding: Binding, text: str, *, is_arbitrary: bool) -> Binding:
@@ -153,8 +168,9 @@ def _restored(binding: Binding) -> dict[str, Any]:
 
 def write(dimension: Any, binding: Binding, states: Sequence[State], style: Style) -> None:
     """`states` are of the bound tolerances; with none left, the dimension is as it was."""
-    with quietly(dimension):
-        mark(dimension, KIND, _PROPERTIES)
+    with quietly(dimension), speaking(style.language):
+        if kind_of(dimension) != KIND:
+            mark(dimension, KIND, _PROPERTIES)
         if dimension.ToleranceNotation is None:
             dimension.ToleranceNotation = [AS_PAGE, *NOTATIONS]
         if dimension.ToleranceNotation != AS_PAGE:
@@ -165,10 +181,26 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
         if not states:
             binding = replace(binding, original=values, first_size=binding.size)
         written = (
-            _fill_in(values, binding, states, style, dimension.getRawValue()) if states else None
+            _fill_in(values, binding, states, style, _raw_value(dimension)) if states else None
         )
         _set_values(dimension, values)
         assign(dimension, ToleranceBinding=json.dumps(asdict(replace(binding, written=written))))
+
+
+def mark_unreadable(dimension: Any, style: Style) -> None:
+    """Numbers of ours that can no longer be kept current must not stand unmarked."""
+    if kind_of(dimension) != KIND or is_newer(dimension):
+        return
+    try:
+        binding = binding_of(dimension)
+    except ToleranceError:
+        # It becomes the user's own text, which they can retype.
+        with quietly(dimension), speaking(style.language):
+            dimension.FormatSpec += f" ?? {tr('CHECK TOLERANCE')} ??"
+            _unmark(dimension)
+        return
+    if binding and binding.written is not None:
+        write(dimension, replace(binding, astray=True), [State("OK")], style)
 
 
 def release(dimension: Any) -> None:
@@ -176,8 +208,12 @@ def release(dimension: Any) -> None:
         if binding := binding_of(dimension):
             _set_values(dimension, _restored(binding))
         if kind_of(dimension) == KIND:
-            for name in (*(spec[1] for spec in _PROPERTIES), KIND_PROPERTY, VERSION_PROPERTY):
-                dimension.removeProperty(name)
+            _unmark(dimension)
+
+
+def _unmark(dimension: Any) -> None:
+    for name in (*(spec[1] for spec in _PROPERTIES), KIND_PROPERTY, VERSION_PROPERTY):
+        dimension.removeProperty(name)
 
 
 def fault_of(states: Sequence[State], *, astray: bool) -> str:
@@ -219,7 +255,7 @@ def _fill_in(
         # Until its view is projected again, TechDraw's own value is still the old size.
         is_current = abs(abs(measured) - float(binding.size)) < 5e-4
         value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
-    unit = " mm" if style.unit == "mm" and not style.host_shows_mm and not fault else ""
+    unit = f" {style.unit}" if style.unit != style.host_unit and not fault else ""
     written = (DIAMETER_SIGN if is_round and not has_sign else "") + value + callout.text + unit
     upper, lower = callout.deviations_mm or (0, 0)
     # Numbers are always literal text: TechDraw's formats round them, and differ between versions.
@@ -232,14 +268,21 @@ def _fill_in(
     return written
 
 
+def _raw_value(dimension: Any) -> float:
+    try:
+        return dimension.getRawValue()
+    except Exception:  # of many kinds, where its references are broken
+        return 0.0
+
+
 def _value_text(nominal: Decimal | None, users_format: str, style: Style) -> tuple[str, bool]:
     """TechDraw's own live value where it will print the nominal size exactly, else literal text."""
     if nominal is None:
         return "", True
     places = len(number_text(nominal).partition(".")[2])
     has_separator = places or users_format.endswith("f")
-    is_local = not has_separator or QtCore.QLocale().decimalPoint() == style.separator
-    if not (users_format.startswith("%") and style.host_shows_mm and is_local):
+    is_local = not has_separator or style.host_separator == style.separator
+    if not (users_format.startswith("%") and style.unit == style.host_unit == "mm" and is_local):
         return number_text(nominal, style.separator), True
     digits = users_format[:-1].partition(".")[2]
     is_exact = users_format[-1] in "fw" and digits.isdigit() and int(digits) >= max(places, 1)

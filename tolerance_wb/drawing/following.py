@@ -1,17 +1,18 @@
 """Makes pages follow the model after each recompute, undo and redo."""
 
+from contextlib import nullcontext
 from typing import Any
 
 import FreeCAD
 from PySide import QtCore
 
 from ..errors import ToleranceError
-from ..model.documents import linked_documents
+from ..model.documents import keeping_unmodified, linked_documents
 from ..model.observer import on_opened
 from ..model.stored import is_newer, kind_of
 from .notes import follow_template
 from .pages import PAGE_TYPE, is_projecting, objects_of_type, projects_in_background, views_on
-from .style import PAGE_KIND
+from .style import PAGE_KIND, forget_units, note_unit
 from .updating import refresh_page
 
 _POLL_MS = 100
@@ -35,7 +36,17 @@ def refresh_pages_showing(changed: list[Any]) -> None:
 class _Follower:
     def __init__(self) -> None:
         self._waiting: set[str] = set()
+        self._just_opened: set[str] = set()
         self._is_polling = False
+
+    def take_up(self, document: Any) -> None:
+        for page in _our_pages(document):
+            note_unit(page)
+            self._just_opened.add(document.Name)
+        self.look_again_later(document)
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        forget_units(document)
 
     def slotRecomputedDocument(self, changed: Any) -> None:
         for document in FreeCAD.listDocuments().values():
@@ -84,7 +95,9 @@ class _Follower:
         names, self._waiting, self._is_polling = self._waiting, set(), False
         for name in names:
             if document := FreeCAD.listDocuments().get(name):
-                self._refresh(document, is_settled=True)
+                with keeping_unmodified() if name in self._just_opened else nullcontext():
+                    self._refresh(document, is_settled=True)
+        self._just_opened -= names
 
     def _refresh(self, document: Any, *, is_settled: bool) -> None:
         for page in _our_pages(document):
@@ -106,4 +119,4 @@ def follow_models() -> None:
     follower = _Follower()
     FreeCAD.addDocumentObserver(follower)
     _UNIT_PREFERENCES.Attach(follower)
-    on_opened.append(follower.look_again_later)
+    on_opened.append(follower.take_up)

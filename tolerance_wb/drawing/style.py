@@ -1,21 +1,31 @@
-"""How tolerances are written: the user's defaults, what a page keeps, and the unit schema."""
+"""How a page writes its tolerances. It keeps that, whatever the settings of whoever opens it."""
 
 import json
 from dataclasses import replace
 from typing import Any
 
 import FreeCAD
+from PySide import QtCore
 
 from ..analysis.purposes import require_choice
 from ..model import preferences
-from ..model.stored import INTERNAL, assign, mark, require_current
-from ..notation.callouts import Style
+from ..model.stored import INTERNAL, assign, mark, quietly, require_current
+from ..notation.callouts import HostUnit, Style, Unit
 from ..notation.writing import NOTATIONS, Notation
+from ..translation import language, languages
+from .first_format import style_as_written
 
 PAGE_KIND = "Page"
+LAYOUTS = {"auto": None, "stacked": True, "line": False}
 
 _PAGE_PROPERTIES = [("String", name, INTERNAL, "") for name in ("ToleranceStyle", "ToleranceNote")]
-_MM_SCHEMAS, _INCH_SCHEMAS = (0, 6, 8), (2, 3, 5, 7)
+_MM_SCHEMAS = (0, 6, 8)
+_INCH_SCHEMAS = (2, 3, 5, 7)
+_UNITS = "User parameter:BaseApp/Preferences/Units"
+
+# By document and page, FreeCAD's unit when the page was opened or last written. Where it is
+# another now, the user has changed it, and means the page too.
+_units_seen: dict[str, dict[int, HostUnit]] = {}
 
 
 def mark_page(page: Any) -> None:
@@ -23,41 +33,113 @@ def mark_page(page: Any) -> None:
     mark(page, PAGE_KIND, _PAGE_PROPERTIES)
 
 
-def _schema_of(document: Any) -> int:
-    """From FreeCAD 1.0, a document's own schema takes over while it is the active one."""
-    if FreeCAD.GuiUp and document is not FreeCAD.ActiveDocument and hasattr(document, "UnitSystem"):
-        return document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
-    return FreeCAD.Units.getSchema()
+def note_unit(page: Any) -> None:
+    _units_seen.setdefault(page.Document.Name, {})[page.ID] = _host_unit(page.Document)
+
+
+def forget_units(document: Any) -> None:
+    _units_seen.pop(document.Name, None)
 
 
 def style_of(page: Any) -> Style:
-    """A page keeps its style, so that a colleague's defaults do not rewrite it."""
-    kept = getattr(page, "ToleranceStyle", "")
-    style = Style(**json.loads(kept)) if kept else preferences.style()
-    schema = _schema_of(page.Document)
-    return replace(
-        style, unit="in" if schema in _INCH_SCHEMAS else "mm", host_shows_mm=schema in _MM_SCHEMAS
-    )
+    host_unit = _host_unit(page.Document)
+    here = {"host_unit": host_unit, "host_separator": QtCore.QLocale().decimalPoint()}
+    kept = _kept_style(page)
+    if kept is None:
+        return replace(
+            preferences.style(), unit=_unit_under(host_unit), language=language(), **here
+        )
+    if has_changed_unit(page):
+        return replace(kept, unit=_unit_under(host_unit), **here)
+    # Without the GUI nobody sees the page, so this machine's settings do not matter.
+    return replace(kept, **here) if FreeCAD.GuiUp else kept
+
+
+def has_changed_unit(page: Any) -> bool:
+    seen = _units_seen.get(page.Document.Name, {}).get(page.ID)
+    return seen not in (None, _host_unit(page.Document))
 
 
 def chosen_style(
-    page: Any, notation: Notation | None, separator: str | None, layout: str | None
+    page: Any,
+    *,
+    notation: Notation | None,
+    separator: str | None,
+    layout: str | None,
+    unit: Unit | None,
+    language: str | None,
 ) -> Style:
-    layouts = {"auto": None, "stacked": True, "line": False}
     require_choice("notation", notation, (*NOTATIONS, None))
     require_choice("separator", separator, (".", ",", None))
-    require_choice("layout", layout, (*layouts, None))
+    require_choice("layout", layout, (*LAYOUTS, None))
+    require_choice("unit", unit, ("mm", "in", None))
+    require_choice("language", language, (*languages(), None))
     old = style_of(page)
-    stacked = layouts[layout] if layout else old.stacked
     return replace(
         old,
         notation=notation or old.notation,
         separator=separator or old.separator,
-        stacked=stacked,
+        stacked=LAYOUTS[layout] if layout else old.stacked,
+        unit=unit or old.unit,
+        language=language or old.language,
     )
 
 
 def keep_style(page: Any, style: Style) -> None:
-    mark_page(page)
-    kept = {name: getattr(style, name) for name in ("notation", "separator", "stacked")}
-    assign(page, ToleranceStyle=json.dumps(kept))
+    kept = {
+        "notation": style.notation,
+        "separator": style.separator,
+        "stacked": style.stacked,
+        "unit": style.unit,
+        "language": style.language,
+        "host_unit": style.host_unit,
+        "host_separator": style.host_separator,
+    }
+    with quietly(page):
+        mark_page(page)
+        assign(page, ToleranceStyle=json.dumps(kept))
+    note_unit(page)
+
+
+def _kept_style(page: Any) -> Style | None:
+    """None also where it is damaged: the page then starts again from the preferences."""
+    try:
+        kept = json.loads(getattr(page, "ToleranceStyle", ""))
+        style = Style(kept["notation"], kept["separator"], kept["stacked"])
+        if style.notation not in NOTATIONS or style.separator not in (".", ","):
+            return None
+        if "unit" not in kept:
+            host_unit = _host_unit(page.Document)
+            usual = replace(style, unit=_unit_under(host_unit), host_unit=host_unit)
+            return style_as_written(page, replace(usual, language=language()))
+        return replace(
+            style,
+            unit="in" if kept["unit"] == "in" else "mm",
+            language=str(kept["language"]),
+            host_unit=kept["host_unit"],
+            host_separator=kept["host_separator"],
+        )
+    except (ValueError, KeyError, TypeError):
+        return None
+
+
+def _unit_under(host_unit: HostUnit) -> Unit:
+    return "in" if host_unit == "in" else "mm"
+
+
+def _host_unit(document: Any) -> HostUnit:
+    schema = _schema_of(document)
+    return "mm" if schema in _MM_SCHEMAS else "in" if schema in _INCH_SCHEMAS else "other"
+
+
+def _schema_of(document: Any) -> int:
+    """From FreeCAD 1.0, the GUI takes on a document's own schema while it is the active one."""
+    schema, units = FreeCAD.Units.getSchema(), FreeCAD.ParamGet(_UNITS)
+    if not hasattr(document, "UnitSystem") or units.GetBool("IgnoreProjectSchema", False):
+        return schema
+    if FreeCAD.GuiUp:
+        is_meant = document is FreeCAD.ActiveDocument
+    else:
+        is_meant = schema != units.GetInt("UserSchema", 0)  # a script has set it
+    own = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
+    return schema if is_meant else own

@@ -10,7 +10,7 @@ from ..model.documents import undo_step
 from ..model.stored import assign, is_newer, kind_of, mark, quietly, require_current
 from ..notation.callouts import Style
 from ..report import drawing_tables as layout
-from ..translation import tr
+from ..translation import speaking, tr
 from .binding import fault_of
 from .matching import Scene
 from .notes import cited_on
@@ -65,7 +65,9 @@ def refresh_tables(page: Any, scene: Scene) -> None:
         if table is None or is_newer(table):
             continue
         title, rows = _content(page, kind, scene)
-        svg, (width, height) = layout.table_svg(title, rows or [[tr("none")]], _SCALES[kind])
+        with speaking(style_of(page).language):
+            rows = rows or [[tr("none")]]
+        svg, (width, height) = layout.table_svg(title, rows, _SCALES[kind])
         with quietly(table):
             if assign(table, Symbol=svg) and page.Template:
                 try:
@@ -76,12 +78,12 @@ def refresh_tables(page: Any, scene: Scene) -> None:
 
 def _content(page: Any, kind: str, scene: Scene) -> tuple[str, list[layout.Row]]:
     style = style_of(page)
-    if kind == FIT_TABLE:
-        return tr("Limits and fits, ISO 286"), _fit_rows(page, scene, style)
-    general = cited_on(page)
-    return tr("General tolerances in mm (1989 edition)"), layout.general_rows(
-        general, style.separator
-    ) if general else []
+    with speaking(style.language):
+        if kind == FIT_TABLE:
+            return tr("Limits and fits, ISO 286"), _fit_rows(page, scene, style)
+        general = cited_on(page)
+        rows = layout.general_rows(general, style.separator) if general else []
+        return tr("General tolerances in mm (1989 edition)"), rows
 
 
 def _fit_rows(page: Any, scene: Scene, style: Style) -> list[layout.Row]:

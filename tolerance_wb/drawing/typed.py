@@ -38,7 +38,7 @@ class TypedTolerance:
 
 def typed_on(page: Any) -> list[TypedTolerance]:
     wait_for_views(page)
-    scene, found, shows_mm = Scene(), [], style_of(page).host_shows_mm
+    scene, found, shows_mm = Scene(), [], style_of(page).host_unit == "mm"
     for dimension in dimensions_on(page):
         if (typed := _typed(dimension, shows_mm=shows_mm)) is None:
             continue

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..analysis.purposes import require_choice
-from ..errors import ToleranceError
+from ..errors import ToleranceError, cause_of
 from ..model.documents import linked_documents, undo_step
 from ..model.evaluation import State, state_of, tolerances_in
 from ..model.stored import is_newer, kind_of, newer_message, require_current
@@ -21,7 +21,7 @@ from .matching import CLOSE_MM, Match, Scene
 from .measuring import measure, shown_size
 from .notes import renew_note
 from .pages import DIMENSION_TYPE, dimensions_on, is_a, page_of, view_of, views_on, wait_for_views
-from .style import keep_style, style_of
+from .style import has_changed_unit, keep_style, style_of
 from .tables import refresh_tables
 
 
@@ -60,19 +60,28 @@ def refresh_page(page: Any, *, views_are_current: bool) -> None:
     """Follows the model without binding anything new. TechDraw can move a dimension to another
     edge when the part changes, so with current views each one is checked again."""
     scene, style, known = Scene(), style_of(page), _Tolerances(page.Document)
+    if has_changed_unit(page):
+        keep_style(page, style)
     for dimension in dimensions_on(page):
-        if not is_newer(dimension) and (binding := bindings.binding_of(dimension)):
-            found, text = (
-                known.of(binding),
-                bindings.user_text(dimension, Decimal(binding.size or 0)),
-            )
-            if binding.written is not None and not (text and takes_tolerance(dimension, text)):
-                bindings.release(dimension)
-                continue
-            if views_are_current:
-                binding = replace(binding, astray=_is_astray(dimension, binding, found, scene))
-            bindings.write(dimension, binding, [each.state for each in found], style)
+        try:
+            _refresh(dimension, known, style, scene if views_are_current else None)
+        except Exception:  # the page shows it, and Update Drawing says why
+            bindings.mark_unreadable(dimension, style)
     refresh_tables(page, scene)
+
+
+def _refresh(dimension: Any, known: "_Tolerances", style: Style, scene: Scene | None) -> None:
+    binding = None if is_newer(dimension) else bindings.binding_of(dimension)
+    if binding is None:
+        return
+    found = known.of(binding)
+    text = bindings.user_text(dimension, Decimal(binding.size or 0))
+    if binding.written is not None and not (text and takes_tolerance(dimension, text)):
+        bindings.release(dimension)
+        return
+    if scene:
+        binding = replace(binding, astray=_is_astray(dimension, binding, found, scene))
+    bindings.write(dimension, binding, [each.state for each in found], style)
 
 
 def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
@@ -186,6 +195,14 @@ class _Update:
         self._counted: list[tuple[Any, int, Any]] = []
 
     def consider(self, dimension: Any) -> None:
+        try:
+            self._consider(dimension)
+        except Exception as error:  # one odd dimension must not stop the rest
+            bindings.mark_unreadable(dimension, self._style)
+            reason = tr("It cannot be read: {cause}").format(cause=cause_of(error))
+            self._doubts.append(Doubt(dimension, reason))
+
+    def _consider(self, dimension: Any) -> None:
         if is_newer(dimension):
             self._doubts.append(Doubt(dimension, newer_message(dimension)))
             return

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api  # noqa: F401 (starts following the documents)
-from ..model import error_marks, observer, partial_files
+from ..model import documents, error_marks, observer, partial_files
 from ..model.stored import is_newer, kind_of
 from ..translation import CONTEXT, FOLDER, use_translator
 from . import selection, view_providers
@@ -52,7 +52,8 @@ def _keeping_unmodified() -> Iterator[None]:
             FreeCADGui.getDocument(name).Modified = False
 
 
-partial_files.around_reloading += [selection.kept, _keeping_unmodified]
+documents.use_modified_flags(_keeping_unmodified)
+partial_files.around_reloading.append(selection.kept)
 error_marks.when_idle = lambda callback: QtCore.QTimer.singleShot(0, callback)
 FreeCADGui.addLanguagePath(str(FOLDER))
 FreeCADGui.updateLocale()
@@ -62,4 +63,5 @@ observer.on_created.append(_dress)
 observer.on_opened.append(_dress_all)
 for _document in FreeCAD.listDocuments().values():
     if not _document.Restoring and not FreeCAD.isRestoring():
-        _dress_all(_document)
+        with _keeping_unmodified():
+            _dress_all(_document)

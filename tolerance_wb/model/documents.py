@@ -1,7 +1,7 @@
 """Undo steps, and how the open documents relate."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 import FreeCAD
@@ -9,7 +9,20 @@ import FreeCAD
 from ..errors import ToleranceError
 from ..translation import tr
 
+# The GUI, which has the flags, sets this to a context that leaves unmodified documents so.
+_keep_unmodified: Callable[[], AbstractContextManager[None]] = nullcontext
+
 _is_in_step = False
+
+
+def use_modified_flags(keep_unmodified: Callable[[], AbstractContextManager[None]]) -> None:
+    global _keep_unmodified
+    _keep_unmodified = keep_unmodified
+
+
+def keeping_unmodified() -> AbstractContextManager[None]:
+    """For what the user did not ask for, and is worked out again whenever the file is opened."""
+    return _keep_unmodified()
 
 
 @contextmanager

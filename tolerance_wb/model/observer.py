@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 
 from .anchoring.survey import forget_survey, forget_surveys
-from .documents import is_recomputing, linked_documents
+from .documents import is_recomputing, keeping_unmodified, linked_documents
 from .error_marks import settle_marks, unmute_errors
 from .evaluation import (
     KIND,
@@ -40,9 +40,10 @@ class _Observer:
         for name, document in FreeCAD.listDocuments().items():
             if name not in self._seen and document.Objects and not document.Restoring:
                 self._seen.add(name)
-                self._revive(document)
-                for callback in on_opened:
-                    callback(document)
+                with keeping_unmodified():
+                    self._revive(document)
+                    for callback in on_opened:
+                        callback(document)
 
     def slotActivateDocument(self, document: Any) -> None:
         # Python is not told when a file has been read, but it is then activated.

@@ -13,10 +13,10 @@ import FreeCAD
 
 from ..errors import ToleranceError
 from ..translation import tr
-from .documents import is_recomputing, keeping_active_document
+from .documents import is_recomputing, keeping_active_document, keeping_unmodified
 from .saved_file import linked_file_names
 
-# The GUI adds those that keep the selection, and keep the documents from being marked as modified.
+# The GUI adds one that keeps the selection.
 around_reloading: list[Callable[[], AbstractContextManager[None]]] = []
 
 
@@ -88,7 +88,7 @@ def load_whole(document: Any) -> Any:
         if "Touched" not in obj.State
     ]
     with ExitStack() as stack:
-        for context in (keeping_active_document, *around_reloading):
+        for context in (keeping_active_document, keeping_unmodified, *around_reloading):
             stack.enter_context(context())
         whole = FreeCAD.openDocument(document.FileName, True)
         # The links to it are marked as changed, though its shapes are the same.

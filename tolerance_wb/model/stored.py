@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import ToleranceError
 from ..translation import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 KIND_PROPERTY = "ToleranceKind"  # Init.py looks for this name too
 VERSION_PROPERTY = "ToleranceFormat"
 SIZE_TOLERANCE = "SizeTolerance"

@@ -11,6 +11,7 @@ from .typed import ENVELOPE_SIGN
 from .writing import Notation, class_text, deviation_lines, limit_lines, pair_text
 
 Unit = Literal["mm", "in"]
+HostUnit = Literal["mm", "in", "other"]
 
 _MM_PER_INCH = Decimal("25.4")
 _LEAST_KEPT = Decimal("0.9")  # of the zone, after rounding to inches
@@ -24,8 +25,10 @@ class Style:
     # None stacks them only beside a class, which then still says it all.
     stacked: bool | None = None
     unit: Unit = "mm"
-    # Whether TechDraw's own numbers are millimetres. They may be metres or centimetres too.
-    host_shows_mm: bool = True
+    language: str = "en"
+    # How TechDraw writes its own numbers. Its unit may be metres or centimetres too.
+    host_unit: HostUnit = "mm"
+    host_separator: str = "."
 
 
 @dataclass(frozen=True)

@@ -112,6 +112,10 @@
       <translation>Winkel, nach kürzerem Schenkel</translation>
     </message>
     <message>
+      <source>Another tool is open. Finish or cancel it first.</source>
+      <translation>Ein anderes Werkzeug ist geöffnet. Beenden Sie es zuerst, oder brechen Sie es ab.</translation>
+    </message>
+    <message>
       <source>Any</source>
       <translation>Beliebig</translation>
     </message>
@@ -354,6 +358,10 @@
     <message>
       <source>Engaged, mm</source>
       <translation>Fugenlänge, mm</translation>
+    </message>
+    <message>
+      <source>English</source>
+      <translation>Deutsch</translation>
     </message>
     <message>
       <source>Enter a number.</source>
@@ -660,6 +668,10 @@
       <translation>Übermaß, µm</translation>
     </message>
     <message>
+      <source>It cannot be read: {cause}</source>
+      <translation>Es lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
       <source>It cannot be told whether this radius is a broken edge.</source>
       <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
     </message>
@@ -686,6 +698,10 @@
     <message>
       <source>Its feature is gone.</source>
       <translation>Ihr Element gibt es nicht mehr.</translation>
+    </message>
+    <message>
+      <source>Its part cannot be read: {cause}</source>
+      <translation>Das Teil lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
       <source>Its part is gone.</source>
@@ -726,6 +742,10 @@
     <message>
       <source>Label size, pt</source>
       <translation>Beschriftungsgröße, pt</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Sprache</translation>
     </message>
     <message>
       <source>Largest clearance</source>
@@ -1484,6 +1504,10 @@
       <translation>Das Teil hat kein {element}.</translation>
     </message>
     <message>
+      <source>The part's file has changed on disk. Select the part again.</source>
+      <translation>Die Datei des Teils wurde inzwischen geändert. Wählen Sie das Teil erneut.</translation>
+    </message>
+    <message>
       <source>The part's file is not loaded.</source>
       <translation>Die Datei des Teils ist nicht geladen.</translation>
     </message>
@@ -1498,6 +1522,10 @@
     <message>
       <source>The record of its feature is damaged.</source>
       <translation>Die Angaben zu ihrem Element sind beschädigt.</translation>
+    </message>
+    <message>
+      <source>The record of its tolerance is damaged.</source>
+      <translation>Der Eintrag zu seiner Toleranz ist beschädigt.</translation>
     </message>
     <message>
       <source>The report would overwrite {path}.</source>
@@ -1848,6 +1876,10 @@
       <translation>Bohren</translation>
     </message>
     <message>
+      <source>en</source>
+      <translation>de</translation>
+    </message>
+    <message>
       <source>every fit in a FreeCAD or STEP file</source>
       <translation>jede Passung in einer FreeCAD- oder STEP-Datei</translation>
     </message>
@@ -1878,6 +1910,10 @@
     <message>
       <source>interference {low} to {high} µm</source>
       <translation>Übermaß {low} bis {high} µm</translation>
+    </message>
+    <message>
+      <source>it cannot be read: {cause}</source>
+      <translation>es lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
       <source>it failed to recompute, so only its last good shape was checked</source>
@@ -2202,6 +2238,14 @@
     <message>
       <source>“{name}” failed to recompute, so the part's shape is out of date.</source>
       <translation>„{name}“ ließ sich nicht neu berechnen, die Form des Teils ist daher veraltet.</translation>
+    </message>
+    <message>
+      <source>“{name}” has changed on disk since it was opened. Open it again.</source>
+      <translation>„{name}“ wurde seit dem Öffnen geändert. Öffnen Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <source>“{name}” has edits that FreeCAD cannot save, since it has loaded only part of that file, and loading the rest would drop them. Undo them, or open the file and make them again there.</source>
+      <translation>„{name}“ enthält Änderungen, die FreeCAD nicht speichern kann, weil es die Datei nur teilweise geladen hat; beim Laden des Rests gingen sie verloren. Machen Sie sie rückgängig, oder öffnen Sie die Datei und wiederholen Sie sie dort.</translation>
     </message>
     <message>
       <source>“{name}” has no reading.</source>

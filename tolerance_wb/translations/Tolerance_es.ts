@@ -112,6 +112,10 @@
       <translation>Ángulos, por el lado menor</translation>
     </message>
     <message>
+      <source>Another tool is open. Finish or cancel it first.</source>
+      <translation>Hay otra herramienta abierta. Termínela o cancélela primero.</translation>
+    </message>
+    <message>
       <source>Any</source>
       <translation>Cualquiera</translation>
     </message>
@@ -354,6 +358,10 @@
     <message>
       <source>Engaged, mm</source>
       <translation>Contacto, mm</translation>
+    </message>
+    <message>
+      <source>English</source>
+      <translation>Español</translation>
     </message>
     <message>
       <source>Enter a number.</source>
@@ -660,6 +668,10 @@
       <translation>Apriete, µm</translation>
     </message>
     <message>
+      <source>It cannot be read: {cause}</source>
+      <translation>No se puede leer: {cause}</translation>
+    </message>
+    <message>
       <source>It cannot be told whether this radius is a broken edge.</source>
       <translation>No se puede saber si este radio es una arista matada.</translation>
     </message>
@@ -686,6 +698,10 @@
     <message>
       <source>Its feature is gone.</source>
       <translation>Su elemento ha desaparecido.</translation>
+    </message>
+    <message>
+      <source>Its part cannot be read: {cause}</source>
+      <translation>No se puede leer su pieza: {cause}</translation>
     </message>
     <message>
       <source>Its part is gone.</source>
@@ -726,6 +742,10 @@
     <message>
       <source>Label size, pt</source>
       <translation>Tamaño de las etiquetas, pt</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Idioma</translation>
     </message>
     <message>
       <source>Largest clearance</source>
@@ -1484,6 +1504,10 @@
       <translation>La pieza no tiene {element}.</translation>
     </message>
     <message>
+      <source>The part's file has changed on disk. Select the part again.</source>
+      <translation>El archivo de la pieza ha cambiado en el disco. Seleccione la pieza de nuevo.</translation>
+    </message>
+    <message>
       <source>The part's file is not loaded.</source>
       <translation>El archivo de la pieza no está cargado.</translation>
     </message>
@@ -1498,6 +1522,10 @@
     <message>
       <source>The record of its feature is damaged.</source>
       <translation>El registro de su elemento está dañado.</translation>
+    </message>
+    <message>
+      <source>The record of its tolerance is damaged.</source>
+      <translation>El registro de su tolerancia está dañado.</translation>
     </message>
     <message>
       <source>The report would overwrite {path}.</source>
@@ -1848,6 +1876,10 @@
       <translation>taladrado</translation>
     </message>
     <message>
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
       <source>every fit in a FreeCAD or STEP file</source>
       <translation>todos los ajustes de un archivo FreeCAD o STEP</translation>
     </message>
@@ -1878,6 +1910,10 @@
     <message>
       <source>interference {low} to {high} µm</source>
       <translation>apriete de {low} a {high} µm</translation>
+    </message>
+    <message>
+      <source>it cannot be read: {cause}</source>
+      <translation>no se puede leer: {cause}</translation>
     </message>
     <message>
       <source>it failed to recompute, so only its last good shape was checked</source>
@@ -2202,6 +2238,14 @@
     <message>
       <source>“{name}” failed to recompute, so the part's shape is out of date.</source>
       <translation>«{name}» no se pudo recalcular, así que la forma de la pieza está desactualizada.</translation>
+    </message>
+    <message>
+      <source>“{name}” has changed on disk since it was opened. Open it again.</source>
+      <translation>«{name}» ha cambiado en el disco desde que se abrió. Ábralo de nuevo.</translation>
+    </message>
+    <message>
+      <source>“{name}” has edits that FreeCAD cannot save, since it has loaded only part of that file, and loading the rest would drop them. Undo them, or open the file and make them again there.</source>
+      <translation>«{name}» tiene cambios que FreeCAD no puede guardar, porque solo ha cargado parte del archivo, y al cargar el resto se perderían. Deshágalos, o abra el archivo y repítalos allí.</translation>
     </message>
     <message>
       <source>“{name}” has no reading.</source>

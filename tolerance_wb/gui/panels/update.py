@@ -7,7 +7,7 @@ from ...drawing.style import style_of
 from ...drawing.updating import DrawingUpdate
 from ...model.documents import linked_documents
 from ...notation.writing import Notation
-from ...translation import tr
+from ...translation import languages, speaking, tr
 from .. import macro, selection
 from ..widgets.basics import Choice, Text, button, form
 from ..widgets.qt import QtWidgets
@@ -25,6 +25,11 @@ def notation_names() -> list[tuple[Notation, str]]:
     ]
 
 
+def _language_name(code: str) -> str:
+    with speaking(code):
+        return tr("English")  # each translation gives its own name here
+
+
 class UpdatePanel(ReportPanel):
     """Opens with the page already updated. Each later choice takes effect at once."""
 
@@ -39,6 +44,10 @@ class UpdatePanel(ReportPanel):
             ("line", tr("On one line")),
         ]
         self.layout = Choice(layouts, self._update)
+        self.unit = Choice([("mm", "mm"), ("in", "in")], self._update)
+        self.language = Choice([(code, _language_name(code)) for code in languages()], self._update)
+        self.unit.choose(style.unit, silently=True)
+        self.language.choose(style.language, silently=True)
         self.notation.choose(style.notation, silently=True)
         self.separator.choose(style.separator, silently=True)
         self.layout.choose(
@@ -62,6 +71,8 @@ class UpdatePanel(ReportPanel):
             (tr("Notation"), self.notation),
             (tr("Decimals"), self.separator),
             (tr("Numbers"), self.layout),
+            (tr("Unit"), self.unit),
+            (tr("Language"), self.language),
         )
         self.build(
             self.summary,
@@ -82,6 +93,8 @@ class UpdatePanel(ReportPanel):
             "notation": self.notation.value(),
             "separator": self.separator.value(),
             "layout": self.layout.value(),
+            "unit": self.unit.value(),
+            "language": self.language.value(),
         }
         with explained(self.complaint):
             macro.run(
