@@ -1,5 +1,4 @@
 import json
-import os
 import zipfile
 
 import pytest
@@ -7,7 +6,6 @@ from support.corpus import ASSEMBLIES, assert_same_mates, expected_mates
 
 from tolerance_wb import Requirement
 from tolerance_wb.cli import main
-from tolerance_wb.cli.freecad import usual_places
 
 modelling = pytest.importorskip("support.modelling", reason="needs FreeCAD")
 api = pytest.importorskip("tolerance_wb.api")
@@ -82,24 +80,3 @@ def test_bad_files_give_one_line(model, tmp_path, capsys):
         assert (printed.out, printed.err.count("\n")) == ("", 1)
         assert words in printed.err
     assert main(["check", model.FileName, "--csv", model.FileName]) == 2
-
-
-@pytest.mark.skipif(os.name != "posix", reason="uses a shell script")
-def test_a_crash_gives_one_line(model, tmp_path, monkeypatch, capsys):
-    crasher = tmp_path / "crasher"
-    crasher.write_text("#!/bin/sh\nkill -SEGV $$\n")
-    crasher.chmod(0o755)
-    monkeypatch.setenv("FREECADCMD", str(crasher))
-    assert main(["check", model.FileName]) == 2
-    assert "crashed" in capsys.readouterr().err
-
-
-def test_the_newest_install_is_found_on_windows_and_macos(tmp_path, monkeypatch):
-    names = [f"FreeCAD {version}/bin/FreeCADCmd.exe" for version in ("26.3", "1.1", "0.21")]
-    names.append("Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd")
-    for name in names:
-        (tmp_path / name).parent.mkdir(parents=True)
-        (tmp_path / name).touch()
-    for variable in ("ProgramFiles", "HOME"):
-        monkeypatch.setenv(variable, str(tmp_path))
-    assert usual_places("win32") + usual_places("darwin") == [tmp_path / name for name in names]

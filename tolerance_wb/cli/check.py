@@ -2,16 +2,19 @@
 
 import zipfile
 import zlib
-from argparse import Namespace
+from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 from xml.parsers import expat
 
 from ..errors import ToleranceError
+from ..report.tables import write_text
 from ..translation import tr
 from .console import FAILED, FINE, Commands, add_exports, answer, export_paths
-from .freecad import run_job
+from .jobs import run_job
 
 _STEP_ENDS_BYTES = 4096
+_USUAL_SECONDS = 900.0
+_MOST_SECONDS = 1e6
 
 
 def add_commands(commands: Commands) -> None:
@@ -22,13 +25,33 @@ def add_commands(commands: Commands) -> None:
         action="store_true",
         help=tr("exit 1 also for a mate without limits"),
     )
+    parser.add_argument(
+        "--timeout",
+        type=_seconds,
+        default=_USUAL_SECONDS,
+        metavar="SECONDS",
+        help=tr("how long FreeCAD may take; 900 by default"),
+    )
     add_exports(parser)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = 0
+    if not 0 < seconds <= _MOST_SECONDS:
+        raise ArgumentTypeError(tr("Give a number of seconds over 0, up to 1000000."))
+    return seconds
 
 
 def _check(options: Namespace) -> int:
     path = Path(options.file).absolute()
     job = {"path": str(path), "is_step": _is_step(path), "language": options.language}
-    result = run_job(job | export_paths(options, path))
+    exports = {kind: name for kind, name in export_paths(options, path).items() if name}
+    result = run_job({**job, "exports": list(exports)}, options.timeout)
+    for kind, name in exports.items():
+        write_text(name, result[kind])
     answer(options, result["data"], result["text"])
     failed = result["data"]["failed"] or (options.fail_on_untoleranced and result["untoleranced"])
     return FAILED if failed else FINE

@@ -43,8 +43,12 @@ def is_html(path: FilePath) -> bool:
 
 
 def write_csv(path: FilePath, rows: Table, separator: str = ".") -> None:
+    write_text(path, csv_file_text(rows, separator))
+
+
+def csv_file_text(rows: Table, separator: str = ".") -> str:
     # Without the byte-order mark, Excel reads ⌀ and µ in the local code page.
-    write_text(path, "\ufeff" + csv_text(rows, separator))
+    return "\ufeff" + csv_text(rows, separator)
 
 
 def write_text(path: FilePath, text: str) -> None:

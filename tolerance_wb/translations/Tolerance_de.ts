@@ -468,16 +468,24 @@
       <translation>FreeCAD kann {path} nicht prüfen: {cause}</translation>
     </message>
     <message>
-      <source>FreeCAD crashed on {path} (exit code {code}). The file may need a newer FreeCAD.</source>
-      <translation>FreeCAD ist bei {path} abgestürzt (Exit-Code {code}). Die Datei braucht vielleicht ein neueres FreeCAD.</translation>
+      <source>FreeCAD crashed or did not start on {path} (exit code {code}).</source>
+      <translation>FreeCAD ist bei {path} abgestürzt oder nicht gestartet (Exit-Code {code}).</translation>
     </message>
     <message>
       <source>FreeCAD finds no solid in {path}.</source>
       <translation>FreeCAD findet in {path} keinen Volumenkörper.</translation>
     </message>
     <message>
+      <source>FreeCAD had not checked {path} after {seconds} s. --timeout gives it longer.</source>
+      <translation>FreeCAD hatte {path} nach {seconds} s nicht geprüft. --timeout gibt ihm mehr Zeit.</translation>
+    </message>
+    <message>
       <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
       <translation>FreeCAD wurde nicht gefunden. Installieren Sie es, oder setzen Sie FREECADCMD auf sein Programm freecadcmd.</translation>
+    </message>
+    <message>
+      <source>FreeCAD's sandbox cannot read {path}. Copy the files to a folder of your home that is not hidden.</source>
+      <translation>Die Sandbox von FreeCAD kann {path} nicht lesen. Kopieren Sie die Dateien in einen nicht versteckten Ordner Ihres Home-Verzeichnisses.</translation>
     </message>
     <message>
       <source>Friction</source>
@@ -534,6 +542,10 @@
     <message>
       <source>Give a kind of fit or a range of clearance, or “not a fit”.</source>
       <translation>Geben Sie eine Passungsart oder einen Spielbereich an, oder „keine Passung“.</translation>
+    </message>
+    <message>
+      <source>Give a number of seconds over 0, up to 1000000.</source>
+      <translation>Geben Sie eine Sekundenzahl über 0 bis 1000000 an.</translation>
     </message>
     <message>
       <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
@@ -682,6 +694,10 @@
     <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
+    </message>
+    <message>
+      <source>It said: {words}</source>
+      <translation>Meldung: {words}</translation>
     </message>
     <message>
       <source>It says {count}×, but the model has {name} only {have}×.</source>
@@ -1898,6 +1914,10 @@
     <message>
       <source>for limits without a class</source>
       <translation>für Grenzmaße ohne Klasse</translation>
+    </message>
+    <message>
+      <source>how long FreeCAD may take; 900 by default</source>
+      <translation>wie lange FreeCAD brauchen darf; Vorgabe 900</translation>
     </message>
     <message>
       <source>in mm; without it, the whole tables</source>

@@ -468,16 +468,24 @@
       <translation>FreeCAD no puede comprobar {path}: {cause}</translation>
     </message>
     <message>
-      <source>FreeCAD crashed on {path} (exit code {code}). The file may need a newer FreeCAD.</source>
-      <translation>FreeCAD ha fallado con {path} (código de salida {code}). Puede que el archivo necesite un FreeCAD más reciente.</translation>
+      <source>FreeCAD crashed or did not start on {path} (exit code {code}).</source>
+      <translation>FreeCAD falló o no arrancó con {path} (código de salida {code}).</translation>
     </message>
     <message>
       <source>FreeCAD finds no solid in {path}.</source>
       <translation>FreeCAD no encuentra ningún sólido en {path}.</translation>
     </message>
     <message>
+      <source>FreeCAD had not checked {path} after {seconds} s. --timeout gives it longer.</source>
+      <translation>FreeCAD no había comprobado {path} tras {seconds} s. --timeout le da más tiempo.</translation>
+    </message>
+    <message>
       <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
       <translation>No se ha encontrado FreeCAD. Instálelo o indique su programa freecadcmd en FREECADCMD.</translation>
+    </message>
+    <message>
+      <source>FreeCAD's sandbox cannot read {path}. Copy the files to a folder of your home that is not hidden.</source>
+      <translation>El entorno aislado de FreeCAD no puede leer {path}. Copie los archivos a una carpeta no oculta de su carpeta personal.</translation>
     </message>
     <message>
       <source>Friction</source>
@@ -534,6 +542,10 @@
     <message>
       <source>Give a kind of fit or a range of clearance, or “not a fit”.</source>
       <translation>Indique un tipo de ajuste o un intervalo de juego, o bien «no es un ajuste».</translation>
+    </message>
+    <message>
+      <source>Give a number of seconds over 0, up to 1000000.</source>
+      <translation>Indique un número de segundos mayor que 0, hasta 1000000.</translation>
     </message>
     <message>
       <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
@@ -682,6 +694,10 @@
     <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Ya no mide el elemento al que se vinculó.</translation>
+    </message>
+    <message>
+      <source>It said: {words}</source>
+      <translation>Mensaje: {words}</translation>
     </message>
     <message>
       <source>It says {count}×, but the model has {name} only {have}×.</source>
@@ -1898,6 +1914,10 @@
     <message>
       <source>for limits without a class</source>
       <translation>para límites sin clase</translation>
+    </message>
+    <message>
+      <source>how long FreeCAD may take; 900 by default</source>
+      <translation>cuánto puede tardar FreeCAD; 900 por defecto</translation>
     </message>
     <message>
       <source>in mm; without it, the whole tables</source>
