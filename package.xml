@@ -11,6 +11,11 @@
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.2</freecadmin>
   <pythonmin>3.10</pythonmin>
+  <depend type="internal">Part</depend>
+  <depend type="internal">Spreadsheet</depend>
+  <depend type="internal">TechDraw</depend>
+  <depend type="python">numpy</depend>
+  <depend type="python" optional="true">openpyxl</depend>
   <content>
     <workbench>
       <name>Tolerance</name>

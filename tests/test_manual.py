@@ -76,4 +76,5 @@ def test_freecad_reads_the_package_s_metadata():
         "LGPL-2.1-or-later",
     )
     assert metadata.Content["workbench"][0].Classname == "ToleranceWorkbench"
+    assert {"TechDraw", "numpy", "openpyxl"} <= {each["package"] for each in metadata.Depend}
     assert (CHECKOUT / metadata.Icon).is_file()
