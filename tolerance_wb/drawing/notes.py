@@ -104,6 +104,11 @@ def follow_template(page: Any) -> None:
 
 
 def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None:
+    with quietly(page), quietly(page.Template):
+        _cite(page, general, field)
+
+
+def _cite(page: Any, general: GeneralTolerance, field: str | None) -> None:
     template, former = page.Template, field_for(page)
     fields, field = dict(template.EditableTexts), field or former
     if former and former != field and _CITATION.fullmatch(fields[former].strip()):
@@ -118,7 +123,8 @@ def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None
     ours = [note for note in _annotations(page) if kind_of(note) == NOTE_KIND]
     theirs = [note for note in _annotations(page) if note not in ours]
     for note in theirs:
-        assign(note, Text=[_CITATION.sub(general.note, line) for line in note.Text])
+        with quietly(note):
+            assign(note, Text=[_CITATION.sub(general.note, line) for line in note.Text])
     is_cited = bool(field or theirs or _fixed_notes(page))
     for spare in ours if is_cited else ours[1:]:
         page.removeView(spare)
@@ -139,6 +145,8 @@ def _annotate(page: Any, existing: Any, general: GeneralTolerance) -> None:
         mark(note, NOTE_KIND)
         page.addView(note)
         note.ScaleType, note.Scale, note.TextSize = "Custom", 1.0, _TEXT_MM
+        note.recompute()
+        note.purgeTouched()
     with quietly(note):
         assign(
             note,

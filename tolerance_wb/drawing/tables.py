@@ -46,7 +46,8 @@ def add_table(page: Any, kind: str) -> Any:
         if table is None:
             table = page.Document.addObject("TechDraw::DrawViewSymbol", kind)
             mark(table, kind)
-            page.addView(table)
+            with quietly(page):
+                page.addView(table)
             table.ScaleType, table.Scale = "Custom", 1.0
         table.Symbol, size = layout.table_svg(title, rows, _SCALES[kind])
         place(page, table, size, is_new=is_new)
