@@ -9,6 +9,8 @@ from pivy import coin
 from ...model import preferences
 from ..widgets.qt import Qt, QtCore, QtGui
 
+_UPSIDE_DOWN = QtGui.QTransform.fromScale(1, -1)  # Coin starts at the bottom row
+
 
 class Label:
     def __init__(self) -> None:
@@ -42,7 +44,7 @@ class Label:
     def set_text(self, text: str) -> None:
         if (text, preferences.label_points()) != self._text:
             self._text = text, preferences.label_points()
-            image = _picture(*self._text).mirrored()
+            image = _picture(*self._text).transformed(_UPSIDE_DOWN)
             self.size = complex(image.width(), image.height())
             self._image.image.setValue(
                 coin.SbVec2s(image.width(), image.height()), 4, bytes(image.constBits())
