@@ -41,6 +41,6 @@ def _name_dialog() -> None:
     from PySide import QtGui
 
     if dialog := QtGui.QApplication.activeModalWidget():
-        texts = [label.text() for label in dialog.findChildren(QtGui.QLabel)]
+        texts = [label.text() for label in dialog.findChildren(QtGui.QLabel) if label.isVisible()]
         words = " ".join(filter(None, [dialog.windowTitle(), *texts]))
-        os.write(_REPORT, f"\nFreeCAD waits for this dialog: {words}\n".encode())
+        os.write(_REPORT, f"\nFreeCAD waits for this dialog: {words[:500]}\n".encode())

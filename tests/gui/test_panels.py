@@ -263,6 +263,9 @@ def test_the_preferences_page_writes_what_the_workbench_reads():
 
     def change():
         dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is None:  # its pages take a while to load
+            QtCore.QTimer.singleShot(200, change)
+            return
         for name in ("Notation", "DecimalSeparator", "Basis", "GeneralGeometryClass"):
             dialog.findChild(QtWidgets.QComboBox, name).setCurrentIndex(1)
         picture("preferences", dialog)

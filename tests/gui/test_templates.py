@@ -36,6 +36,9 @@ def ink_of(page, folder, name=None):
 def faults_on(path, folder):
     doc = FreeCAD.newDocument()
     page = new_page(doc, path)
+    if not page.Template.Width.Value:  # FreeCAD 1.1 shows nothing of one that is not well-formed
+        FreeCAD.closeDocument(doc.Name)
+        return []
     page.ViewObject.doubleClicked()
     api.set_general_tolerance(page, "mK-E")
     doc.recompute()

@@ -64,8 +64,11 @@ def test_the_diagram_is_drawn_in_the_theme_s_colour(ground, ink):
     palette.setColor(QtGui.QPalette.WindowText, QtGui.QColor(ink))
     editor.setPalette(palette)
     editor.start("", [Decimal(40)], lambda text: [limits(40, text)], "H7", diameter=True)
-    image = shown(editor).result.picture.grab().toImage()
-    greys = [image.pixelColor(image.width() - 60, y).lightness() for y in range(image.height())]
+    picture = shown(editor).result.picture
+    image = QtGui.QImage(picture.size() * 3, QtGui.QImage.Format_RGB32)  # so that lines are solid
+    image.setDevicePixelRatio(3)
+    picture.render(image)
+    greys = [image.pixelColor(image.width() - 180, y).lightness() for y in range(image.height())]
     assert min(abs(grey - QtGui.QColor(ink).lightness()) for grey in greys) < 64
     assert ("Largest size", "40,025 mm") in editor.result.grid.rows
 

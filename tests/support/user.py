@@ -145,9 +145,9 @@ def pixel_of(point):
 
 def mouse(kind, point, buttons=Qt.NoButton, modifiers=Qt.NoModifier, button=Qt.LeftButton):
     event_type = getattr(QtCore.QEvent, f"Mouse{kind}")
-    event = QtGui.QMouseEvent(
-        event_type, point, Qt.NoButton if kind == "Move" else button, buttons, modifiers
-    )
+    places = QtCore.QPointF(point), QtCore.QPointF(canvas().mapToGlobal(point))
+    pressed = Qt.NoButton if kind == "Move" else button
+    event = QtGui.QMouseEvent(event_type, *places, pressed, buttons, modifiers)
     QtWidgets.QApplication.sendEvent(canvas(), event)
     pause(0.02)
 
@@ -179,3 +179,11 @@ def drawn_text(page, folder):
             re.sub("<[^>]*>", "", text) for text in re.findall("<text.*?</text>", svg, re.S)
         ).split()
     )
+
+
+def modified():
+    return {name for name in FreeCAD.listDocuments() if Gui.getDocument(name).Modified}
+
+
+def is_0_20():
+    return FreeCAD.Version()[0] == "0"
