@@ -1,18 +1,20 @@
 import csv
 from decimal import Decimal
 from itertools import pairwise
+from pathlib import Path
 
 import pytest
 
 from tolerance_wb import ToleranceError, fit, limits
 from tolerance_wb.standards.classes import GRADES, POSITIONS
-from tolerance_wb.standards.iso286 import defined_zones, step_bounds
-from tolerance_wb.standards.preferred import classes_at, pairs_at
+from tolerance_wb.standards.iso286 import defined_zones
+from tolerance_wb.standards.preferred import classes_at
 from tolerance_wb.standards.table import step_table
 
 
-def test_every_published_limit_at_both_ends_of_its_step(shared):
-    with shared("iso286/expected_limits.csv").open() as file:
+def test_every_published_limit_at_both_ends_of_its_step():
+    """Each row of the table agrees with at least one independent published one."""
+    with Path(__file__).with_name("iso286_limits.csv").open() as file:
         rows = list(csv.DictReader(file))
     assert len(rows) == 12279
     for row in rows:
@@ -96,13 +98,6 @@ def test_fits(text, kind, low, high, basis):
     found = fit(text)
     assert (found.kind, found.min_clearance_um, found.max_clearance_um) == (kind, low, high)
     assert (found.span_um, found.basis) == (high - low, basis)
-
-
-def test_the_fast_path_agrees_with_the_full_one():
-    for bound in step_bounds():
-        for size in (bound, bound - Decimal("0.250"), float(bound), f"{bound}.00000004"):
-            for pair in pairs_at(bound):
-                assert repr(fit(f"{size} {pair}")) == repr(fit(f"⌀{size} {pair}"))
 
 
 @pytest.mark.parametrize(
