@@ -1,6 +1,6 @@
-"""Fits, the search and inspection, without FreeCAD.
+"""The search and inspection, without FreeCAD.
 
-pip install pressfit; python benchmarks/library.py
+python benchmarks/library.py
 """
 
 import random
@@ -9,7 +9,6 @@ import tracemalloc
 from functools import partial
 from pathlib import Path
 
-import pressfit
 from measuring import best, report
 
 from tolerance_wb import fit, inspect, select_fits
@@ -18,15 +17,10 @@ rng = random.Random(1)
 SHAFTS = "c11 d9 e8 f7 g6 h6 js6 k6 m6 n6 p6 s6 u6".split()
 texts = [
     f"{rng.randint(11, 5000) / 10:g} H{rng.randint(6, 11)}/{rng.choice(SHAFTS)}"
-    for _ in range(50000)
+    for _ in range(2000)
 ]
-runs = [
-    [best(lambda f=f: [f(text).kind for text in texts], 1) for f in (fit, pressfit.fit)]
-    for _ in range(7)
-]
-report("50,000 fits, against pressfit", *map(min, zip(*runs, strict=True)), 1)
 
-two_thousand = best(lambda: [fit(text) for text in texts[:2000]], 20)
+two_thousand = best(lambda: [fit(text) for text in texts], 20)
 sizes = iter(range(25000, 30000))  # never the same size twice, as while typing one
 for name, low, high, basis in (
     ("25 to 75 µm", 25, 75, "hole"),
