@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
@@ -116,10 +116,38 @@ def binding_of(dimension: Any) -> Binding | None:
     return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
 
 
+def _text(binding: Binding) -> str:
+    data = {
+        "original": {name: binding.original[name] for name in _WRITTEN},
+        "before": binding.before,
+        "value": binding.value,
+        "after": binding.after,
+        "tolerances": binding.tolerances,
+        "by_hand": binding.by_hand,
+        "written": binding.written,
+        "astray": binding.astray,
+        "first_size": binding.first_size,
+        "size": binding.size,
+    }
+    return json.dumps(data)
+
+
 def _read(text: str) -> Binding:
     try:
-        return Binding(**json.loads(text))
-    except (ValueError, TypeError) as error:
+        data = json.loads(text)
+        return Binding(
+            original={name: data["original"][name] for name in _WRITTEN},
+            before=data["before"],
+            value=data["value"],
+            after=data["after"],
+            tolerances=data["tolerances"],
+            by_hand=data["by_hand"],
+            written=data["written"],
+            astray=data["astray"],
+            first_size=data["first_size"],
+            size=data["size"],
+        )
+    except (ValueError, KeyError, TypeError) as error:
         raise ToleranceError(tr("The record of its tolerance is damaged.")) from error
 
 
@@ -184,7 +212,7 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
             _fill_in(values, binding, states, style, _raw_value(dimension)) if states else None
         )
         _set_values(dimension, values)
-        assign(dimension, ToleranceBinding=json.dumps(asdict(replace(binding, written=written))))
+        assign(dimension, ToleranceBinding=_text(replace(binding, written=written)))
 
 
 def mark_unreadable(dimension: Any, style: Style) -> None:

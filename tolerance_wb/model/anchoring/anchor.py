@@ -76,21 +76,55 @@ def anchor_text(anchor: Anchor) -> str:
         {
             "pieces": [_patch_data(patch) for patch in track.pieces],
             "neighbours": [_patch_data(patch) for patch in track.neighbours],
-            "threads": [vars(thread) for thread in track.threads],
-            "family": track.family and vars(track.family),
+            "threads": [_thread_data(thread) for thread in track.threads],
+            "family": track.family and _family_data(track.family),
         }
         for track in anchor.tracks
     ]
-    return json.dumps({**vars(anchor), "tracks": tracks}, separators=(",", ":"))
+    data = {
+        "tracks": tracks,
+        "box": anchor.box,
+        "lost": anchor.lost,
+        "displaced": anchor.displaced,
+        "untraced": anchor.untraced,
+        "slots_hold": anchor.slots_hold,
+    }
+    return json.dumps(data, separators=(",", ":"))
+
+
+def _thread_data(thread: Thread) -> dict[str, Any]:
+    return {
+        "key": thread.key,
+        "facing": thread.facing,
+        "pieces": thread.pieces,
+        "copies": thread.copies,
+        "slot": thread.slot,
+    }
+
+
+def _family_data(family: Family) -> dict[str, Any]:
+    return {
+        "count": family.count,
+        "centre": family.centre,
+        "spread": family.spread,
+        "census": family.census,
+    }
 
 
 def read_anchor(text: str) -> Anchor:
     try:
         data = json.loads(text)
-        tracks = tuple(_read_track(track) for track in data.pop("tracks"))
+        tracks = tuple(_read_track(track) for track in data["tracks"])
         if len(tracks) not in (1, 2) or not all(track.pieces for track in tracks):
             raise ValueError(text)
-        return Anchor(tracks, **data)
+        return Anchor(
+            tracks,
+            data["box"],
+            data["lost"],
+            data["displaced"],
+            data["untraced"],
+            data["slots_hold"],
+        )
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise ToleranceError(tr("The record of its feature is damaged.")) from error
 
@@ -99,8 +133,11 @@ def _read_track(data: dict[str, Any]) -> Track:
     return Track(
         tuple(_read_patch(numbers) for numbers in data["pieces"]),
         tuple(_read_patch(numbers) for numbers in data["neighbours"]),
-        tuple(Thread(**thread) for thread in data["threads"]),
-        data["family"] and Family(**data["family"]),
+        tuple(
+            Thread(t["key"], t["facing"], t["pieces"], t["copies"], t["slot"])
+            for t in data["threads"]
+        ),
+        (f := data["family"]) and Family(f["count"], f["centre"], f["spread"], f["census"]),
     )
 
 

@@ -187,19 +187,54 @@ def _last_name(path: str) -> str:
 
 
 def _requirement_data(requirement: Requirement) -> Record:
-    conditions = requirement.conditions and {
-        name: vars(value) if isinstance(value, Material) else value
-        for name, value in vars(requirement.conditions).items()
+    warm = requirement.conditions
+    return {
+        "kind": requirement.kind,
+        "min_clearance_um": requirement.min_clearance_um,
+        "max_clearance_um": requirement.max_clearance_um,
+        "conditions": warm
+        and {
+            "hole_material": _material_data(warm.hole_material),
+            "hole_c": warm.hole_c,
+            "shaft_material": _material_data(warm.shaft_material),
+            "shaft_c": warm.shaft_c,
+        },
+        "not_a_fit": requirement.not_a_fit,
     }
-    return {**vars(requirement), "conditions": conditions}
 
 
 def _read_requirement(data: Record) -> Requirement:
     warm = data["conditions"]
     conditions = warm and Conditions(
-        Material(**warm["hole_material"]),
+        _read_material(warm["hole_material"]),
         warm["hole_c"],
-        Material(**warm["shaft_material"]),
+        _read_material(warm["shaft_material"]),
         warm["shaft_c"],
     )
-    return Requirement(**{**data, "conditions": conditions})
+    return Requirement(
+        data["kind"],
+        min_clearance_um=data["min_clearance_um"],
+        max_clearance_um=data["max_clearance_um"],
+        conditions=conditions,
+        not_a_fit=data["not_a_fit"],
+    )
+
+
+def _material_data(material: Material) -> Record:
+    return {
+        "name": material.name,
+        "expansion_um_per_m_k": material.expansion_um_per_m_k,
+        "modulus_gpa": material.modulus_gpa,
+        "poisson": material.poisson,
+        "yield_mpa": material.yield_mpa,
+    }
+
+
+def _read_material(data: Record) -> Material:
+    return Material(
+        data["name"],
+        data["expansion_um_per_m_k"],
+        data["modulus_gpa"],
+        data["poisson"],
+        data["yield_mpa"],
+    )
