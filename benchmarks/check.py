@@ -13,12 +13,12 @@ from typing import Any
 import FreeCAD
 import Part
 from FreeCAD import Rotation
-from measuring import SHARED, report, seconds
 from support import modelling
+from timing import SHARED, report, seconds
 
 from tolerance_wb import api
-from tolerance_wb.model.anchoring.survey import forget_surveys
-from tolerance_wb.model.assembly.walking import walk
+from tolerance_wb.model.assembly.instances import walk
+from tolerance_wb.model.part_geometry import forget_geometries
 
 
 def linked_parts(count: int) -> Any:
@@ -44,7 +44,7 @@ def arrange(doc: Any, layout: str) -> None:
 
 def first_check(doc: Any) -> Any:
     for each in FreeCAD.listDocuments().values():
-        forget_surveys(each)
+        forget_geometries(each)
     return api.check_fits(doc)
 
 

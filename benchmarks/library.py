@@ -9,7 +9,7 @@ import tracemalloc
 from functools import partial
 from pathlib import Path
 
-from measuring import best, report
+from timing import best, report
 
 from tolerance_wb import fit, inspect, select_fits
 

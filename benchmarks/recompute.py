@@ -6,8 +6,8 @@ scripts/run benchmarks/recompute.py
 from functools import partial
 
 import FreeCAD
-from measuring import report, seconds
 from support import modelling
+from timing import report, seconds
 
 from tolerance_wb import api
 

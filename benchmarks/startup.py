@@ -18,7 +18,7 @@ ticks = int(Path("/proc/self/stat").read_text().rpartition(")")[2].split()[19])
 start_up = time.clock_gettime(time.CLOCK_BOOTTIME) - ticks / os.sysconf("SC_CLK_TCK")
 assert not any(name.startswith("tolerance_wb") for name in sys.modules)
 
-from measuring import CHECKOUT, report, seconds  # noqa: E402
+from timing import CHECKOUT, report, seconds  # noqa: E402
 
 
 def load() -> None:

@@ -8,7 +8,7 @@ from collections import Counter
 from pathlib import Path
 
 import FreeCAD
-import measuring  # noqa: F401 (puts the tests' support on the path)
+import timing  # noqa: F401 (puts the tests' support on the path)
 from support.random_edits import KINDS, run_sequence
 
 for kind in KINDS:

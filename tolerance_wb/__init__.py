@@ -4,19 +4,19 @@ The public interface is the names in `__all__` here, which need no FreeCAD, and 
 `tolerance_wb.api`, which do. Every other module is private.
 """
 
-from .analysis.advising import advice
-from .analysis.checking import Requirement
+from .analysis.advice import advice
 from .analysis.cost import relative_cost, usual_processes
-from .analysis.inspecting import inspect, inspect_sheet
-from .analysis.inspection import pair_lots
+from .analysis.fit_check import Requirement
+from .analysis.fit_search import nearest_fits, select_fits
+from .analysis.inspection.inputs import inspect, inspect_sheet
+from .analysis.inspection.verdicts import pair_lots
 from .analysis.materials import Material, material
-from .analysis.pressing import press_fit
-from .analysis.purposes import preferred_fits
-from .analysis.selection import nearest_fits, select_fits
-from .analysis.steps import working
+from .analysis.preferred_fits import preferred_fits
+from .analysis.press_fit import press_fit
 from .analysis.temperature import Conditions, fit_at_temperature
+from .analysis.worked_solution import working
 from .errors import ToleranceError
-from .notation.reading import fit, general_tolerance, limits
+from .notation.from_text import fit, general_tolerance, limits
 from .report.inspection_report import export_inspection
 from .standards.iso2768 import GeneralTolerance
 from .standards.limits import Fit, Limits

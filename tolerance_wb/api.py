@@ -9,38 +9,38 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from .analysis.checking import FitCheck, Mate, Requirement
+from .analysis.fit_check import FitCheck, Mate, Requirement
+from .analysis.inspection.readings.files import Rows, rows_from_cells
 from .analysis.materials import Material
-from .analysis.readings.files import Rows, rows_from_cells
-from .drawing import following as _following
 from .drawing import general_values as _general_values
 from .drawing import notes as _notes
+from .drawing import observer as _page_observer
 from .drawing import pages as _pages
 from .drawing import style as _style
 from .drawing import tables as _tables
-from .drawing import typed as _typed
-from .drawing import updating as _updating
+from .drawing import typed_tolerances as _typed_tolerances
+from .drawing import update as _update
 from .drawing.general_values import GeneralValue
-from .drawing.typed import TypedTolerance
-from .drawing.updating import DrawingUpdate
+from .drawing.typed_tolerances import TypedTolerance
+from .drawing.update import DrawingUpdate
 from .errors import ToleranceError
-from .model import dependents as _dependents
 from .model import documents as _documents
-from .model import evaluation as _evaluation
 from .model import inspection_sheets as _inspection_sheets
 from .model import materials as _materials
 from .model import observer as _observer
-from .model import picking as _picking
+from .model import picks as _picks
 from .model import preferences as _preferences
+from .model import properties as _properties
 from .model import sheets as _sheets
-from .model import stored as _stored
-from .model import tolerances as _tolerances
-from .model.assembly import assigning as _assigning
-from .model.assembly import checking as _checking
+from .model.assembly import assignment as _assignment
+from .model.assembly import check as _check
 from .model.assembly import requirements as _requirements
+from .model.size_tolerance import dependents as _dependents
+from .model.size_tolerance import state as _state
+from .model.size_tolerance import statement as _statement
 from .notation.callouts import Unit
-from .notation.reading import general_tolerance
-from .notation.writing import Notation
+from .notation.from_text import general_tolerance
+from .notation.to_text import Notation
 from .report import check_report as _check_report
 from .report.tables import FilePath, write_csv
 from .standards.limits import Fit, Limits
@@ -89,7 +89,7 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
         changed = _documents.documents_in_transaction()
         for each in changed:
             _dependents.recompute_dependents(each)
-        _following.refresh_pages_showing(changed)
+        _page_observer.refresh_pages_showing(changed)
 
 
 # Sizes and fits
@@ -98,49 +98,47 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
 def annotate(part: Any, faces: _Faces, designation: str) -> Any:
     """Tolerances a cylindrical face, a circular edge, or two opposite faces, in the part's own
     file. A feature that has a tolerance keeps that object, with the new designation."""
-    return _tolerances.state_tolerances([(_picking.target_of(part, faces), designation)])[0]
+    return _statement.state_tolerances([(_picks.target_of(part, faces), designation)])[0]
 
 
 def set_fit(first: tuple[Any, _Faces], second: tuple[Any, _Faces], designation: str) -> list[Any]:
     """Tolerances a hole and a shaft, each a part and its faces, with a fit such as `"H7/g6"`.
     Gives the hole's tolerance and the shaft's."""
-    return _tolerances.state_fit(
-        [_picking.target_of(*first), _picking.target_of(*second)], designation
-    )
+    return _statement.state_fit([_picks.target_of(*first), _picks.target_of(*second)], designation)
 
 
 def reattach(tolerance: Any, part: Any, faces: _Faces, designation: str | None = None) -> None:
     """Moves a tolerance, usually a lost one, to another feature in the same file."""
-    _tolerances.move_tolerance(tolerance, _picking.target_of(part, faces), designation)
+    _statement.move_tolerance(tolerance, _picks.target_of(part, faces), designation)
 
 
 def tolerances(document: Any) -> list[Any]:
     """The size tolerances of one document, lost and invalid ones included."""
-    return _evaluation.tolerances_in(_documents.require_document(document))
+    return _state.tolerances_in(_documents.require_document(document))
 
 
 def faces_of(tolerance: Any) -> list[str]:
     """The names of its faces on the present shape of `tolerance.Part`; none when it is lost."""
-    _tolerances.require_tolerance(tolerance)
-    feature = _evaluation.state_of(tolerance).feature
+    _statement.require_tolerance(tolerance)
+    feature = _state.state_of(tolerance).feature
     return list(feature.faces) if feature else []
 
 
 def limits_of(tolerance: Any) -> Limits:
     """Exact and current. Refused when the tolerance is lost or invalid."""
-    return _tolerances.limits_of(tolerance)
+    return _statement.limits_of(tolerance)
 
 
 def fit_between(first: Any, second: Any) -> Fit:
     """The fit of a hole's and a shaft's tolerance, given in either order."""
-    return _tolerances.fit_between(first, second)
+    return _statement.fit_between(first, second)
 
 
 def show_labels(document: Any, shown: bool = True) -> None:
     """Shows or hides the labels of all the document's tolerances in the 3D view."""
     with _documents.undo_step(tr("Show or Hide Labels"), document):
-        for tolerance in _stored.stored(document, _evaluation.KIND):
-            _stored.assign(tolerance, Visibility=bool(shown))
+        for tolerance in _properties.stored(document, _state.KIND):
+            _properties.assign(tolerance, Visibility=bool(shown))
 
 
 def material_of(part: Any) -> Material | None:
@@ -159,14 +157,12 @@ def check_fits(
     `thorough` tests every shape for validity, and not only the small and the open ones.
     `progress` gets the steps done and their number (0 until known), and may raise to cancel.
     """
-    return _checking.check_document(
-        _documents.require_document(document), progress, thorough=thorough
-    )
+    return _check.check_document(_documents.require_document(document), progress, thorough=thorough)
 
 
 def assign_fit(mates: Mate | Iterable[Mate], designation: str) -> list[Any]:
     """Tolerances both sides of these mates, and so all the instances of their parts."""
-    return _assigning.assign_fit(_several(mates), designation)
+    return _assignment.assign_fit(_several(mates), designation)
 
 
 def set_requirement(
@@ -246,33 +242,33 @@ def update_drawing(
         unit=unit,
         language=language,
     )
-    return _updating.update_page(page, style)
+    return _update.update_page(page, style)
 
 
 def bind_dimension(dimension: Any, *tolerances: Any) -> None:
     """Says which tolerance a dimension shows, or which two for a fit. With none it is restored,
     and `update_drawing` leaves it alone."""
-    _updating.bind_by_hand(dimension, tolerances)
+    _update.bind_by_hand(dimension, tolerances)
 
 
 def set_notation(dimension: Any, notation: Notation | None) -> None:
     """One dimension's own notation; None goes back to the page's."""
-    _updating.set_notation(dimension, notation)
+    _update.set_notation(dimension, notation)
 
 
 def annotate_dimension(dimension: Any, designation: str) -> list[Any]:
     """Tolerances the feature that a dimension measures, or both sides of a fit, on the model."""
-    return _typed.state_behind(dimension, designation)
+    return _typed_tolerances.state_behind(dimension, designation)
 
 
 def typed_tolerances(page: Any) -> list[TypedTolerance]:
     """The tolerances that were typed on the page, checked against ISO 286."""
-    return _typed.typed_on(_pages.require_page(page))
+    return _typed_tolerances.typed_on(_pages.require_page(page))
 
 
 def move_to_model(typed: Iterable[TypedTolerance]) -> list[Any]:
     """States typed tolerances on the model. Where a class and its numbers disagree, the class."""
-    return _typed.move_to_model(list(typed))
+    return _typed_tolerances.move_to_model(list(typed))
 
 
 def add_fit_table(page: Any) -> Any:
@@ -303,5 +299,5 @@ def _several(mates: Mate | Iterable[Mate]) -> list[Mate]:
     return [mates] if isinstance(mates, Mate) else list(mates)
 
 
-_following.follow_models()
+_page_observer.follow_models()
 _observer.look_at_new_documents()

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tolerance_wb import *
-from tolerance_wb.analysis.selection import why_none
-from tolerance_wb.notation.writing import pair_text
+from tolerance_wb.analysis.fit_search import why_none
+from tolerance_wb.notation.to_text import pair_text
 from tolerance_wb.standards.classes import GRADES
 from tolerance_wb.standards.iso286 import defined_zones
 

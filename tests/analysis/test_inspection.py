@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tolerance_wb import *
-from tolerance_wb.analysis.readings.files import rows_from_text
+from tolerance_wb.analysis.inspection.readings.files import rows_from_text
 
 TABLE = [
     ["Nº", "Valor 1", "Valor 2", "Media"],

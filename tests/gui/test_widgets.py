@@ -9,9 +9,9 @@ from support.qt import QtCore, QTest, QtGui, QtSvg, QtWidgets
 from support.user import pause
 
 from tolerance_wb import Requirement, fit, general_tolerance, limits, translation
-from tolerance_wb.analysis.checking import FitCheck, Mate, MateSide
-from tolerance_wb.gui.widgets.choosing import Job
+from tolerance_wb.analysis.fit_check import FitCheck, Mate, MateSide
 from tolerance_wb.gui.widgets.fit_editor import FitEditor
+from tolerance_wb.gui.widgets.fit_search import Job
 from tolerance_wb.gui.widgets.general_editor import GeneralEditor
 from tolerance_wb.gui.widgets.lots import LotEditor, PairingView
 from tolerance_wb.gui.widgets.mates import MatesView, RequirementEditor

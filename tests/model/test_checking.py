@@ -11,7 +11,7 @@ from support.corpus import ASSEMBLIES, assert_same_mates, expected_mates
 from support.modelling import *
 
 from tolerance_wb import Conditions, Requirement, ToleranceError, api, fit
-from tolerance_wb.model.assembly.assigning import consequences
+from tolerance_wb.model.assembly.assignment import consequences
 from tolerance_wb.model.sheets import read_sheet
 from tolerance_wb.report.check_report import check_data, check_text
 

@@ -6,7 +6,7 @@ from support.drafting import *
 from support.modelling import *
 
 from tolerance_wb import Requirement, ToleranceError, api, fit, limits
-from tolerance_wb.model.saved_tolerances import forget_saved_tolerances
+from tolerance_wb.model.size_tolerance.saved import forget_saved_tolerances
 
 
 @pytest.fixture

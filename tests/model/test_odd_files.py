@@ -9,7 +9,7 @@ import pytest
 from support.modelling import *
 
 from tolerance_wb import api
-from tolerance_wb.model.anchoring.survey import survey_of
+from tolerance_wb.model.part_geometry import geometry_of
 
 
 def hairline():
@@ -56,10 +56,10 @@ def test_objects_that_link_in_a_circle(doc, pair):
 
 
 def test_a_deleted_part_s_shape_is_let_go(doc, pair):
-    survey = weakref.ref(survey_of(pair))
+    geometry = weakref.ref(geometry_of(pair))
     doc.removeObject("Pin")
     gc.collect()
-    assert survey() is None
+    assert geometry() is None
 
 
 def test_what_uses_a_lost_tolerance_s_numbers_is_not_recomputed(doc):

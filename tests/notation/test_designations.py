@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tolerance_wb import ToleranceError, fit, limits
-from tolerance_wb.notation.writing import NOTATIONS, designation_text, fit_text, size_text
+from tolerance_wb.notation.to_text import NOTATIONS, designation_text, fit_text, size_text
 from tolerance_wb.standards.limits import fit_of
 from tolerance_wb.standards.preferred import classes_at
 

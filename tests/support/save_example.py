@@ -14,7 +14,7 @@ import bushed_shaft  # noqa: E402
 
 from support import drafting  # noqa: E402
 from tolerance_wb import api  # noqa: E402
-from tolerance_wb.model.stored import FORMAT_VERSION  # noqa: E402
+from tolerance_wb.model.properties import FORMAT_VERSION  # noqa: E402
 
 os.chdir(tempfile.mkdtemp())
 Path("blank.svg").write_text(

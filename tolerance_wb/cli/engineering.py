@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 
 from ..analysis.materials import COMMON_MATERIALS, Material, material
-from ..analysis.pressing import press_fit
+from ..analysis.press_fit import press_fit
 from ..analysis.temperature import Conditions, fit_at_temperature
 from ..errors import ToleranceError
-from ..notation.writing import fit_text
+from ..notation.to_text import fit_text
 from ..report.engineering import press_remarks, press_table, temperature_rows, temperature_warning
 from ..report.json_data import fit_data
 from ..report.tables import aligned_text

@@ -4,14 +4,14 @@ from argparse import Namespace
 from collections.abc import Callable
 from decimal import Decimal
 
-from ..analysis.advising import advice
+from ..analysis.advice import advice
 from ..analysis.cost import relative_cost, usual_processes
-from ..analysis.steps import working
+from ..analysis.worked_solution import working
 from ..errors import ToleranceError
-from ..notation.general_wording import general_tables, table_title, value_text
-from ..notation.reading import fit, general_tolerance, limits
-from ..notation.wording import fit_rows, limits_rows
-from ..notation.writing import fit_text, size_text
+from ..notation.from_text import fit, general_tolerance, limits
+from ..notation.general_phrases import general_tables, table_title, value_text
+from ..notation.phrases import fit_rows, limits_rows
+from ..notation.to_text import fit_text, size_text
 from ..report.engineering import cost_rows
 from ..report.json_data import Data, fit_data, limits_data
 from ..report.tables import aligned_text

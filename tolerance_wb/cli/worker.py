@@ -8,7 +8,7 @@ import FreeCAD
 
 from .. import api
 from ..errors import ToleranceError, cause_of
-from ..model.assembly.walking import walk
+from ..model.assembly.instances import walk
 from ..report.check_report import check_data, check_html, check_table, check_text
 from ..report.json_data import json_text
 from ..report.tables import csv_file_text

@@ -7,9 +7,8 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import ToleranceError
-from ..model.anchoring.origin import identity
-from ..model.evaluation import State
-from ..model.stored import (
+from ..model.origins.origin import identity
+from ..model.properties import (
     INTERNAL,
     KIND_PROPERTY,
     VERSION_PROPERTY,
@@ -19,10 +18,11 @@ from ..model.stored import (
     mark,
     quietly,
 )
+from ..model.size_tolerance.state import State
 from ..notation.callouts import Callout, Style, fit_callout, size_callout
 from ..notation.dimension_text import DimensionText, split_dimension_text
-from ..notation.typed import DIAMETER_SIGN
-from ..notation.writing import NOTATIONS, number_text
+from ..notation.spellings import DIAMETER_SIGN
+from ..notation.to_text import NOTATIONS, number_text
 from ..standards.limits import Fit
 from ..translation import speaking, tr, tr_later
 
@@ -67,7 +67,7 @@ class Binding:
     by_hand: bool = False
     # Our part of the text; None while the dimension is as it was.
     written: str | None = None
-    astray: bool = False
+    off_feature: bool = False
     # The nominal size when it was first bound, and when it was last written.
     first_size: str = ""
     size: str = ""
@@ -125,7 +125,7 @@ def _text(binding: Binding) -> str:
         "tolerances": binding.tolerances,
         "by_hand": binding.by_hand,
         "written": binding.written,
-        "astray": binding.astray,
+        "astray": binding.off_feature,
         "first_size": binding.first_size,
         "size": binding.size,
     }
@@ -143,7 +143,7 @@ def _read(text: str) -> Binding:
             tolerances=data["tolerances"],
             by_hand=data["by_hand"],
             written=data["written"],
-            astray=data["astray"],
+            off_feature=data["astray"],
             first_size=data["first_size"],
             size=data["size"],
         )
@@ -228,7 +228,7 @@ def mark_unreadable(dimension: Any, style: Style) -> None:
             _unmark(dimension)
         return
     if binding and binding.written is not None:
-        write(dimension, replace(binding, astray=True), [State("OK")], style)
+        write(dimension, replace(binding, off_feature=True), [State("OK")], style)
 
 
 def release(dimension: Any) -> None:
@@ -244,7 +244,7 @@ def _unmark(dimension: Any) -> None:
         dimension.removeProperty(name)
 
 
-def fault_of(states: Sequence[State], *, astray: bool) -> str:
+def fault_of(states: Sequence[State], *, off_feature: bool) -> str:
     """The mark that stands on the page in place of numbers that cannot be vouched for."""
     statuses, sides = (
         {state.status for state in states},
@@ -256,7 +256,7 @@ def fault_of(states: Sequence[State], *, astray: bool) -> str:
         return tr("TOLERANCE INVALID")
     distinct = {state.limits for state in states if state.limits}
     if (
-        astray
+        off_feature
         or len(distinct) != len(set(sides))
         or len({each.nominal_mm for each in distinct}) > 1
     ):
@@ -270,7 +270,7 @@ def _fill_in(
     is_round = any(state.feature and state.feature.is_round for state in states)
     has_sign = DimensionText(binding.before, "", "", "").has_diameter_sign
     by_side = {state.limits.side: state.limits for state in states if state.limits}
-    if fault := fault_of(states, astray=binding.astray):
+    if fault := fault_of(states, off_feature=binding.off_feature):
         callout, literal = Callout(None, f" ?? {fault} ??"), False
         value = binding.value if "%" in binding.value else _PLAIN_VALUE
     else:

@@ -7,7 +7,7 @@ from html import escape
 from typing import Any
 
 from ..errors import ToleranceError
-from ..model.stored import kind_of
+from ..model.properties import kind_of
 from ..notation.callouts import Style
 from ..translation import languages, speaking, tr
 from .binding import binding_of

@@ -9,11 +9,11 @@ from ..geometry.surfaces import wrap_degrees
 from ..standards.iso2768 import GeneralTolerance
 from ..translation import tr
 from .binding import is_bound, user_text
-from .matching import Scene
-from .measuring import measure, referenced, shown_size
+from .measurement import measure, referenced, shown_size
 from .notes import cited_on
 from .pages import dimensions_on, wait_for_views
-from .typed import tolerance_fields
+from .scene import Scene
+from .typed_tolerances import tolerance_fields
 
 Kind = Literal["linear", "broken_edges", "angles"]
 

@@ -8,15 +8,15 @@ from ..errors import ToleranceError
 from ..model import preferences
 from ..model.documents import undo_step
 from ..model.observer import create
-from ..model.stored import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
-from ..notation.parsing import parse_general
+from ..model.properties import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
+from ..notation.grammar import parse_general
 from ..standards.iso2768 import GeneralTolerance
 from ..translation import tr, tr_later
+from .layout import note_size, place, require_template, template_key, template_svg
 from .pages import is_a, items_on
-from .placing import note_size, place, require_template, template_key, template_svg
-from .squeezing import squeeze_into
 from .style import mark_page
-from .template_ink import static_texts
+from .template_space import static_texts
+from .title_block_field import squeeze_into
 
 KIND, NOTE_KIND = "GeneralTolerance", "Note"
 

@@ -15,9 +15,9 @@ import Part
 from FreeCAD import Matrix, Vector
 
 from ..geometry.box_pairs import overlapping_pairs
-from ..model.assembly.walking import Instance
+from ..model.assembly.instances import Instance
 from ..model.parts import local_shape
-from .measuring import flat
+from .measurement import flat
 from .pages import is_a, projects_in_background, scale_of
 
 _Z = Vector(0, 0, 1)

@@ -7,11 +7,11 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore
 
-from ..analysis.purposes import require_choice
+from ..analysis.preferred_fits import require_choice
 from ..model import preferences
-from ..model.stored import INTERNAL, assign, mark, quietly, require_current
+from ..model.properties import INTERNAL, assign, mark, quietly, require_current
 from ..notation.callouts import HostUnit, Style, Unit
-from ..notation.writing import NOTATIONS, Notation
+from ..notation.to_text import NOTATIONS, Notation
 from ..translation import language, languages
 from .first_format import style_as_written
 

@@ -4,18 +4,18 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import ToleranceError
-from ..model.assembly.checking import mates_among
+from ..model.assembly.check import mates_among
 from ..model.assembly.places import place_of
 from ..model.documents import undo_step
-from ..model.stored import assign, is_newer, kind_of, mark, quietly, require_current
+from ..model.properties import assign, is_newer, kind_of, mark, quietly, require_current
 from ..notation.callouts import Style
 from ..report import drawing_tables as layout
 from ..translation import speaking, tr
 from .binding import fault_of
-from .matching import Scene
+from .layout import place, require_template
 from .notes import cited_on
 from .pages import items_on, views_on, wait_for_views
-from .placing import place, require_template
+from .scene import Scene
 from .style import keep_style, style_of
 
 FIT_TABLE, GENERAL_TABLE = "FitTable", "GeneralTable"
@@ -114,7 +114,7 @@ def _fit_rows(page: Any, scene: Scene, style: Style) -> list[layout.Row]:
                         (
                             "??",
                             stated.tolerance.Designation[:20],
-                            fault_of([state], astray=False),
+                            fault_of([state], off_feature=False),
                             "??",
                         ),
                     )

@@ -8,9 +8,9 @@ import FreeCAD
 import FreeCADGui
 
 from ..errors import ToleranceError
-from ..model.evaluation import KIND, state_of, tolerances_linking
 from ..model.parts import body_of
-from ..model.stored import stored
+from ..model.properties import stored
+from ..model.size_tolerance.state import KIND, state_of, tolerances_linking
 from ..translation import tr, tr_later
 from . import macro, selection
 from .icons import icon_path

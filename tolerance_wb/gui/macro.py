@@ -9,12 +9,12 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..analysis.checking import Requirement
+from ..analysis.fit_check import Requirement
 from ..analysis.materials import Material
 from ..analysis.temperature import Conditions
 from ..errors import ToleranceError
 from ..model.documents import documents_in_transaction
-from ..model.picking import Target
+from ..model.picks import Target
 from ..translation import tr
 
 RESULT = "_result"

@@ -8,11 +8,11 @@ import FreeCAD
 import FreeCADGui
 
 from ..drawing.pages import DIMENSION_TYPE, PAGE_TYPE, is_a, objects_of_type, page_of
-from ..drawing.typed import targets_behind
+from ..drawing.typed_tolerances import targets_behind
 from ..errors import ToleranceError
-from ..model.evaluation import KIND, state_of
-from ..model.picking import Pick, Target, targets_of
-from ..model.stored import kind_of
+from ..model.picks import Pick, Target, targets_of
+from ..model.properties import kind_of
+from ..model.size_tolerance.state import KIND, state_of
 from .widgets.qt import QtCore
 
 

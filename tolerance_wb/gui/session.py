@@ -9,11 +9,12 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api  # noqa: F401 (starts following the documents)
-from ..model import documents, error_marks, observer, partial_files
-from ..model.stored import is_newer, kind_of
+from ..model import documents, observer, partial_files
+from ..model.properties import is_newer, kind_of
+from ..model.size_tolerance import error_marks
 from ..translation import CONTEXT, FOLDER, use_translator
 from . import selection, view_providers
-from .labels.arranging import Arranger
+from .labels.arranger import Arranger
 from .widgets.qt import QtCore
 
 _VIEW_PROVIDERS = {

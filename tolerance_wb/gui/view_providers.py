@@ -4,7 +4,7 @@ from typing import Any
 
 from pivy import coin
 
-from ..model.stored import Stateless
+from ..model.properties import Stateless
 from .icons import icon_path
 from .labels.label import Label
 

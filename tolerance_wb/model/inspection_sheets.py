@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ..analysis.readings.sheet import SheetRow, sheet_rows
+from ..analysis.inspection.readings.sheet import SheetRow, sheet_rows
 from ..errors import ToleranceError
 from ..translation import tr
-from .assembly.walking import instances_in
-from .tolerances import agreed, on_feature, stated_on
+from .assembly.instances import instances_in
+from .size_tolerance.statement import agreed, on_feature, stated_on
 
 _MOST_PIECES = 500
 

@@ -3,9 +3,9 @@
 from typing import Any
 
 from . import observer
-from .error_marks import mark_failed
-from .evaluation import adopt, refresh
-from .stored import Stateless, is_newer
+from .properties import Stateless, is_newer
+from .size_tolerance.error_marks import mark_failed
+from .size_tolerance.state import adopt, refresh
 
 
 class SizeTolerance(Stateless):

@@ -5,10 +5,14 @@ from typing import Any
 
 import FreeCAD
 
-from .anchoring.survey import forget_survey, forget_surveys
 from .documents import is_recomputing, keeping_unmodified, linked_documents
-from .error_marks import settle_marks, unmute_errors
-from .evaluation import (
+from .part_geometry import forget_geometries, forget_geometry
+from .partial_files import edits
+from .parts import failed_step
+from .properties import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
+from .size_tolerance.error_marks import settle_marks, unmute_errors
+from .size_tolerance.saved import forget_saved_tolerances, saved_tolerances
+from .size_tolerance.state import (
     KIND,
     adopt,
     finished_part,
@@ -17,10 +21,6 @@ from .evaluation import (
     prepare_for_saving,
     state_of,
 )
-from .partial_files import edits
-from .parts import failed_step
-from .saved_tolerances import forget_saved_tolerances, saved_tolerances
-from .stored import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
 
 # The layers above add callbacks: for each document once it is open, and for each new object.
 on_opened: list[Callable[[Any], None]] = []
@@ -68,7 +68,7 @@ class _Observer:
         unmute_errors()
 
     def slotDeletedObject(self, obj: Any) -> None:
-        forget_survey(obj)
+        forget_geometry(obj)
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         for obj in stored(document, KIND):
@@ -80,7 +80,7 @@ class _Observer:
 
     def slotDeletedDocument(self, document: Any) -> None:
         self._seen.discard(document.Name)
-        forget_surveys(document)
+        forget_geometries(document)
         forget_anchors(document)
         forget_saved_tolerances(document)
 

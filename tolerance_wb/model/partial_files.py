@@ -1,7 +1,7 @@
 """Loads the rest of a file that FreeCAD has loaded only in part.
 
 For an assembly FreeCAD loads only the linked objects of a part's file, and cannot save it. Loading
-the rest closes it first, so that is done only to change it. `saved_tolerances` serves for reading.
+the rest closes it first, so that is done only to change it. Reading uses `SavedTolerance`.
 """
 
 from collections.abc import Callable

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ..notation.callouts import Style
-from ..notation.writing import Notation
+from ..notation.to_text import Notation
 from ..standards.classes import Side
 
 _NOTATIONS: tuple[Notation, ...] = (

@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 
 from FreeCAD import Placement, Rotation, Units, Vector
 
-from .stored import KIND_PROPERTY
+from .properties import KIND_PROPERTY
 
 
 @dataclass(frozen=True)

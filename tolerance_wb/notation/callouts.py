@@ -7,8 +7,8 @@ from typing import Literal
 
 from ..standards.limits import Fit, Limits
 from ..standards.numbers import trimmed
-from .typed import ENVELOPE_SIGN
-from .writing import Notation, class_text, deviation_lines, limit_lines, pair_text
+from .spellings import ENVELOPE_SIGN
+from .to_text import Notation, class_text, deviation_lines, limit_lines, pair_text
 
 Unit = Literal["mm", "in"]
 HostUnit = Literal["mm", "in", "other"]

@@ -10,7 +10,7 @@ from ..standards.iso492 import bearing_limits
 from ..standards.limits import Limits, lies_near, measured_from, with_material_left
 from ..standards.numbers import UM_PER_MM, trimmed
 from ..translation import tr
-from .writing import deviations_text, limits_text
+from .to_text import deviations_text, limits_text
 
 Pair = tuple[Decimal, Decimal]  # upper, lower
 

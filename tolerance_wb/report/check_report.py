@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ..analysis.checking import FitCheck, Mate, MateSide, MateStatus, grouped, status_counts
-from ..notation.wording import clearance_text, kind_name
-from ..notation.writing import fit_text, nominal_text
+from ..analysis.fit_check import FitCheck, Mate, MateSide, MateStatus, grouped, status_counts
+from ..notation.phrases import clearance_text, kind_name
+from ..notation.to_text import fit_text, nominal_text
 from ..translation import tr
 from . import page
 from .json_data import Data, fit_data, limits_data

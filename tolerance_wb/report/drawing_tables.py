@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from html import escape
 
 from ..notation.callouts import Style, in_unit
-from ..notation.general_wording import general_tables, table_title
-from ..notation.wording import side_name
-from ..notation.writing import (
+from ..notation.general_phrases import general_tables, table_title
+from ..notation.phrases import side_name
+from ..notation.to_text import (
     class_text,
     deviation_lines,
     limit_lines,

@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from ..analysis.cost import relative_cost, usual_processes
-from ..analysis.pressing import PressFit
-from ..notation.wording import Rows, gist_of
-from ..notation.writing import number_text
+from ..analysis.press_fit import PressFit
+from ..notation.phrases import Rows, gist_of
+from ..notation.to_text import number_text
 from ..standards.limits import Fit, Limits
 from ..translation import tr
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from decimal import ROUND_FLOOR, Decimal
 from typing import get_args
 
-from ..analysis.inspection import Inspection, Pairing, PartResult, Verdict
-from ..notation.wording import Rows, clearance_text, micrometres
-from ..notation.writing import limits_text, number_text, size_text
+from ..analysis.inspection.verdicts import Inspection, Pairing, PartResult, Verdict
+from ..notation.phrases import Rows, clearance_text, micrometres
+from ..notation.to_text import limits_text, number_text, size_text
 from ..translation import tr
 from . import page
 from .json_data import Data, limits_data

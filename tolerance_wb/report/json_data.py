@@ -4,7 +4,7 @@ import json
 from decimal import Decimal
 from typing import Any
 
-from ..notation.writing import designation_text, pair_text
+from ..notation.to_text import designation_text, pair_text
 from ..standards.limits import Fit, Limits
 
 Data = dict[str, Any]

@@ -1,7 +1,7 @@
 """The readings of a lot against its limits and guard bands."""
 
-from ..analysis.inspection import Inspection
-from ..notation.writing import number_text
+from ..analysis.inspection.verdicts import Inspection
+from ..notation.to_text import number_text
 from ..translation import tr
 from .page import Markup
 from .svg import HOLE_COLOUR, SHAFT_COLOUR, Canvas

@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 
 from ..errors import ToleranceError
-from ..notation.writing import number_text
+from ..notation.to_text import number_text
 from ..translation import tr
 
 Cell = str | Decimal | int | None

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ..notation.wording import side_name
-from ..notation.writing import class_text, signed_text
+from ..notation.phrases import side_name
+from ..notation.to_text import class_text, signed_text
 from ..standards.limits import Fit, Limits, measured_from
 from .page import Markup
 from .svg import HOLE_COLOUR, SHAFT_COLOUR, Canvas

@@ -25,7 +25,7 @@ class Label:
         )
         self._image.horAlignment, self._image.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
         on_top, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
-        unpickable.style = coin.SoPickStyle.UNPICKABLE  # `dragging` does the picking
+        unpickable.style = coin.SoPickStyle.UNPICKABLE  # `mouse` does the picking
         for node in (unpickable, self._leader(), self._place, self._image):
             on_top.addChild(node)
         self._switch.addChild(on_top)

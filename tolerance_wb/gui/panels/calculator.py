@@ -5,21 +5,21 @@ from dataclasses import replace
 
 import FreeCAD
 
-from ...analysis.checking import Mate
 from ...analysis.fields import at_field
+from ...analysis.fit_check import Mate
 from ...errors import ToleranceError
 from ...model import preferences
-from ...model.picking import Target
-from ...notation.writing import designation_text
+from ...model.picks import Target
+from ...notation.to_text import designation_text
 from ...standards.iso286 import require_covered
 from ...standards.limits import Fit
 from ...standards.numbers import size_mm
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Complaint, Text, button, row
-from ..widgets.choosing import Job
 from ..widgets.entries import Fields
 from ..widgets.fit_editor import FitEditor
+from ..widgets.fit_search import Job
 from . import check
 from .frames import explained, window
 from .subjects import description, designation_on, first_fit, fitting_pair, job_of_mate, job_of_pair

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ... import api
-from ...analysis.checking import FitCheck, Mate, Requirement
+from ...analysis.fit_check import FitCheck, Mate, Requirement
 from ...model import preferences
 from ...model.assembly.places import mate_identity, out_of_date, place_of
 from ...translation import tr

@@ -4,7 +4,7 @@ from typing import Any
 
 from ...drawing.pages import page_of
 from ...model import preferences
-from ...model.picking import Target
+from ...model.picks import Target
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Text

@@ -5,8 +5,8 @@ from typing import Any
 from ... import api
 from ...drawing.general_values import GeneralValue
 from ...model import preferences
-from ...notation.general_wording import table_title, value_text
-from ...notation.writing import number_text
+from ...notation.general_phrases import table_title, value_text
+from ...notation.to_text import number_text
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Text

@@ -8,13 +8,13 @@ from typing import Any
 import FreeCAD
 
 from ... import api
-from ...analysis.readings.files import SheetChoiceError, rows_from_file
+from ...analysis.inspection.readings.files import SheetChoiceError, rows_from_file
 from ...drawing.pages import objects_of_type
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.inspection_sheets import sheet_for
-from ...model.tolerances import on_feature, stated_on
-from ...notation.writing import size_text
+from ...model.size_tolerance.statement import on_feature, stated_on
+from ...notation.to_text import size_text
 from ...report.inspection_report import export_inspection
 from ...translation import tr
 from .. import macro, selection

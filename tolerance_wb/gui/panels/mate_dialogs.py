@@ -5,10 +5,10 @@ from typing import Any
 
 import FreeCAD
 
-from ...analysis.checking import Mate, Requirement, grouped
+from ...analysis.fit_check import Mate, Requirement, grouped
 from ...errors import ToleranceError
 from ...model import preferences
-from ...model.assembly.assigning import consequences
+from ...model.assembly.assignment import consequences
 from ...report.check_report import group_cells
 from ...translation import tr
 from ..widgets.basics import Complaint, Text, column

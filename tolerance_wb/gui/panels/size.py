@@ -6,10 +6,10 @@ from typing import Any, get_args
 from ...drawing.pages import page_of
 from ...errors import ToleranceError
 from ...model import preferences
-from ...model.evaluation import state_of
-from ...model.picking import Target, targets_of
-from ...model.stored import require_current
-from ...model.tolerances import limits_on
+from ...model.picks import Target, targets_of
+from ...model.properties import require_current
+from ...model.size_tolerance.state import state_of
+from ...model.size_tolerance.statement import limits_on
 from ...standards.classes import Side
 from ...standards.limits import Limits
 from ...translation import tr

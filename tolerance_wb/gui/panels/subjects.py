@@ -4,19 +4,19 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ...analysis.checking import Mate
+from ...analysis.fit_check import Mate
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.places import place_of
 from ...model.materials import material_of
-from ...model.picking import Target, owner_of, targets_of
-from ...model.tolerances import hole_and_shaft, on_feature, stated_on
-from ...notation.wording import side_name
-from ...notation.writing import nominal_text
+from ...model.picks import Target, owner_of, targets_of
+from ...model.size_tolerance.statement import hole_and_shaft, on_feature, stated_on
+from ...notation.phrases import side_name
+from ...notation.to_text import nominal_text
 from ...standards.numbers import trimmed
 from ...translation import tr
 from .. import selection
-from ..widgets.choosing import Job
+from ..widgets.fit_search import Job
 
 _MOST_LINES = 4
 

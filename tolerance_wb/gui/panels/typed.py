@@ -3,9 +3,9 @@
 from typing import Any
 
 from ... import api
-from ...drawing.typed import TypedTolerance
+from ...drawing.typed_tolerances import TypedTolerance
 from ...model import preferences
-from ...notation.writing import number_text
+from ...notation.to_text import number_text
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Text

@@ -4,9 +4,9 @@ from typing import Any
 
 from ... import api
 from ...drawing.style import style_of
-from ...drawing.updating import DrawingUpdate
+from ...drawing.update import DrawingUpdate
 from ...model.documents import linked_documents
-from ...notation.writing import Notation
+from ...notation.to_text import Notation
 from ...translation import languages, speaking, tr
 from .. import macro, selection
 from ..widgets.basics import Choice, Text, button, form

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ...analysis.pressing import press_fit
+from ...analysis.press_fit import press_fit
 from ...analysis.temperature import Conditions, fit_at_temperature
 from ...errors import ToleranceError
 from ...report.engineering import press_remarks, press_table, temperature_rows, temperature_warning
@@ -10,8 +10,8 @@ from ...report.zone_diagram import zone_diagram, zones_of
 from ...standards.limits import Fit
 from ...translation import tr
 from .basics import Complaint, Grid, Picture, Text, column
-from .choosing import Job
 from .entries import Fields, MaterialEntry
+from .fit_search import Job
 from .qt import QtWidgets
 
 _EXPANSION = "expansion_um_per_m_k"

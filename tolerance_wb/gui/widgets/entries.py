@@ -7,7 +7,7 @@ from typing import Any
 from ...analysis.fields import FieldError
 from ...analysis.materials import COMMON_MATERIALS, Material
 from ...errors import ToleranceError
-from ...notation.writing import number_text
+from ...notation.to_text import number_text
 from ...translation import tr
 from .basics import Choice, Complaint, column, form, line_edit, narrow
 from .qt import QtWidgets

@@ -3,21 +3,21 @@
 from decimal import Decimal
 from typing import Any
 
-from ...analysis.steps import working
+from ...analysis.worked_solution import working
 from ...errors import ToleranceError
-from ...notation.parsing import is_fit, parse_designation
-from ...notation.reading import fit_at
-from ...notation.wording import gist_of
-from ...notation.writing import pair_text
+from ...notation.from_text import fit_at
+from ...notation.grammar import is_fit, parse_designation
+from ...notation.phrases import gist_of
+from ...notation.to_text import pair_text
 from ...standards.classes import Side
 from ...standards.iso286 import LARGEST_SIZE_MM
 from ...standards.limits import Fit, Limits
 from ...standards.preferred import pairs_at
 from ...translation import tr
 from .basics import Choice, Complaint, Text, column, form, row, scrolling
-from .choosing import BrowsePage, ChartPage, Job, SearchPage
 from .engineering import PressPage, TemperaturePage
 from .entries import DesignationEntry
+from .fit_search import BrowsePage, ChartPage, Job, SearchPage
 from .qt import QtCore, QtWidgets
 from .results import ResultView
 

@@ -1,6 +1,6 @@
 """An ISO 2768 class, with its values in view."""
 
-from ...notation.general_wording import general_tables, table_title
+from ...notation.general_phrases import general_tables, table_title
 from ...standards.iso2768 import GEOMETRY_CLASSES, GeneralTolerance
 from ...translation import tr
 from .basics import Choice, Grid, Text, check_box, column, form

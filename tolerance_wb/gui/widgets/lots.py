@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
-from ...analysis.inspecting import inspect, inspect_sheet
-from ...analysis.inspection import Inspection, Pairing, pair_lots
-from ...analysis.readings.files import Rows, rows_from_text
-from ...analysis.readings.sheet import is_sheet
+from ...analysis.inspection.inputs import inspect, inspect_sheet
+from ...analysis.inspection.readings.files import Rows, rows_from_text
+from ...analysis.inspection.readings.sheet import is_sheet
+from ...analysis.inspection.verdicts import Inspection, Pairing, pair_lots
 from ...errors import ToleranceError
 from ...report import inspection_report as report
 from ...report.lot_plot import lot_plot

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Any, get_args
 
-from ...analysis.checking import STATUSES, FitCheck, Mate, Requirement, grouped
+from ...analysis.fit_check import STATUSES, FitCheck, Mate, Requirement, grouped
 from ...errors import ToleranceError
-from ...notation.wording import kind_name
+from ...notation.phrases import kind_name
 from ...report.check_report import group_cells, group_headings, notes, remarks_on, summary
 from ...report.zone_diagram import fit_diagram
 from ...standards.limits import FitKind
@@ -22,9 +22,9 @@ from .basics import (
     row,
     scrolling,
 )
-from .choosing import Job
 from .engineering import ConditionsEntry
 from .entries import Fields
+from .fit_search import Job
 from .qt import QtCore, QtWidgets
 from .table import ItemTable
 

@@ -1,7 +1,7 @@
 """The limits of a size and the numbers of a fit, each with its diagram."""
 
-from ...analysis.advising import advice
-from ...notation.wording import fit_rows, limits_rows
+from ...analysis.advice import advice
+from ...notation.phrases import fit_rows, limits_rows
 from ...report.engineering import cost_rows
 from ...report.zone_diagram import zone_diagram, zones_of
 from ...standards.limits import Fit, Limits

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from ...errors import ToleranceError
-from ...notation.writing import deviations_text, size_text
+from ...notation.to_text import deviations_text, size_text
 from ...standards.classes import Side
 from ...standards.iso286 import LARGEST_SIZE_MM
 from ...standards.limits import Limits

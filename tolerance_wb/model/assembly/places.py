@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ...analysis.checking import Mate, MateSide
+from ...analysis.fit_check import Mate, MateSide
 from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
-from ..anchoring.survey import survey_of
-from ..evaluation import state_of
-from ..picking import Target, owner_of
-from .walking import Instance
+from ..part_geometry import geometry_of
+from ..picks import Target, owner_of
+from ..size_tolerance.state import state_of
+from .instances import Instance
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +56,7 @@ def out_of_date() -> ToleranceError:
 
 def _present_target(place: Place) -> Target:
     part = owner_of(place.instance.root, place.instance.path)[0]
-    feature = survey_of(part).counterpart(place.feature)
+    feature = geometry_of(part).counterpart(place.feature)
     if feature is None:
         raise out_of_date()
     tolerance = place.tolerance

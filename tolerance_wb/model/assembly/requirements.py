@@ -6,20 +6,20 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...analysis.checking import Mate, MateSide, Problem, Requirement
+from ...analysis.fit_check import Mate, MateSide, Problem, Requirement
 from ...analysis.materials import Material
 from ...analysis.temperature import Conditions
 from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
-from ..anchoring.anchor import anchor_text, read_anchor
-from ..anchoring.locating import anchor_on, locate
-from ..anchoring.origin import identity
-from ..anchoring.retracing import untraced
-from ..anchoring.survey import survey_of
+from ..anchors.anchor import anchor_text, read_anchor
+from ..anchors.location import anchor_on, locate
+from ..anchors.renewal import untraced
 from ..documents import undo_step
 from ..observer import create
-from ..stored import INTERNAL, is_newer, newer_message, require_current, stored
+from ..origins.origin import identity
+from ..part_geometry import geometry_of
+from ..properties import INTERNAL, is_newer, newer_message, require_current, stored
 from .places import mate_identity, out_of_date, place_of
 
 KIND = "FitRequirements"
@@ -107,7 +107,7 @@ def _record(mate: Mate, requirement: Requirement, known: dict[Any, Record]) -> s
     for name, side in zip(_SIDES, (mate.hole, mate.shaft), strict=True):
         place = place_of(side)
         if place.feature not in known:
-            anchor = untraced(anchor_on(survey_of(place.instance.part), place.feature))
+            anchor = untraced(anchor_on(geometry_of(place.instance.part), place.feature))
             known[place.feature] = {
                 "anchor": anchor_text(anchor),
                 "tolerance": place.tolerance and identity(place.tolerance),
@@ -161,7 +161,7 @@ def _is_side(record: Record, side: MateSide, located: dict[tuple[Any, str], Any]
         return True
     key = place.instance.part, record["anchor"]
     if key not in located:
-        located[key] = locate(survey_of(key[0]), read_anchor(key[1]))
+        located[key] = locate(geometry_of(key[0]), read_anchor(key[1]))
     if found := located[key].feature:
         is_retoleranced = (
             record["tolerance"]

@@ -1,0 +1,1 @@
+"""Judges measured parts against their limits."""

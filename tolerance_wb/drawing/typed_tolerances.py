@@ -1,0 +1,185 @@
+"""Tolerances that were typed on dimensions: checks them, and moves them onto the model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from ..errors import ToleranceError
+from ..model.documents import undo_step
+from ..model.picks import Target, finished
+from ..model.size_tolerance.statement import fit_on, hole_and_shaft, limits_on, state_tolerances
+from ..notation.dimension_text import DimensionText
+from ..notation.from_text import fit_at, limits
+from ..notation.grammar import is_fit, parse_designation
+from ..notation.to_text import designation_text, signed_text
+from ..standards.limits import Limits
+from ..standards.numbers import exact
+from ..translation import tr
+from .binding import is_bound, user_text
+from .measurement import measure, shown_size
+from .pages import dimensions_on, page_of, wait_for_views
+from .scene import Match, Scene
+from .style import style_of
+from .update import page_for, takes_tolerance, update_page
+
+
+@dataclass(frozen=True)
+class TypedTolerance:
+    """`error` says where its numbers disagree with ISO 286, and `obstacle` why it cannot be moved
+    onto the model. Both are empty when all is well."""
+
+    dimension: Any
+    size_mm: Decimal
+    designation: str
+    error: str
+    obstacle: str
+
+
+def typed_on(page: Any) -> list[TypedTolerance]:
+    wait_for_views(page)
+    scene, found, shows_mm = Scene(), [], style_of(page).host_unit == "mm"
+    for dimension in dimensions_on(page):
+        if (typed := _typed(dimension, shows_mm=shows_mm)) is None:
+            continue
+        try:
+            if not typed.obstacle:
+                _wanted(typed, scene)
+        except ToleranceError as error:
+            typed = replace(typed, obstacle=str(error))
+        found.append(typed)
+    return found
+
+
+def move_to_model(chosen: Sequence[TypedTolerance]) -> list[Any]:
+    """Where a class and its numbers disagree, the class is what moves."""
+    if not chosen:
+        return []
+    pages = list(dict.fromkeys(page_of(each.dimension) for each in chosen))
+    for page in pages:
+        wait_for_views(page)
+    scene, wanted = Scene(), dict[Any, tuple[Target, str]]()
+    for typed in chosen:
+        if typed.obstacle:
+            raise ToleranceError(f"{typed.dimension.Label}: {typed.obstacle}")
+        for target, text in _wanted(typed, scene):
+            other = wanted.setdefault((target.part, target.feature.faces), (target, text))[1]
+            if other != text:
+                message = tr(
+                    "Two dimensions give one feature both {first} and {second}. Choose one."
+                )
+                raise ToleranceError(message.format(first=other, second=text))
+    with undo_step(tr("Typed Tolerances"), pages[0].Document):
+        tolerances = state_tolerances(list(wanted.values()))
+        for page in pages:
+            update_page(page, style_of(page))
+    return tolerances
+
+
+def targets_behind(dimension: Any) -> list[Target]:
+    """The one feature that a dimension measures, or a hole and its shaft."""
+    wait_for_views(page_for(dimension))
+    return [match.target for match in _matches(dimension, Scene())]
+
+
+def state_behind(dimension: Any, designation: str) -> list[Any]:
+    targets = targets_behind(dimension)
+    wanted, page = _limits_for(targets, designation), page_of(dimension)
+    with undo_step(tr("Size Tolerance"), page.Document):
+        tolerances = state_tolerances([(target, designation_text(new)) for target, new in wanted])
+        update_page(page, style_of(page))
+    return tolerances
+
+
+def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, Limits]]:
+    """For a hole and its shaft: a fit for both, or a class for the side that it names."""
+    if is_fit(designation):
+        hole, shaft = hole_and_shaft(targets)
+        fit = fit_on(hole, shaft, designation)
+        return [(hole, fit.hole), (shaft, fit.shaft)]
+    side = parse_designation(designation).side
+    meant = [each for each in targets if len(targets) == 1 or each.feature.side == side]
+    if not meant:
+        raise ToleranceError(tr("Both a hole and a shaft are here. Give a fit, or a class."))
+    return [(meant[0], limits_on(meant[0], designation))]
+
+
+def _matches(dimension: Any, scene: Scene) -> list[Match]:
+    matches = (
+        scene.matches(dimension, measure(dimension), any_width=True)
+        if dimension.Type != "Radius"
+        else []
+    )
+    matches = [replace(match, target=finished(match.target)) for match in matches or []]
+    distinct = list({(m.target.part, m.target.feature.faces): m for m in matches}.values())
+    if not distinct:
+        raise ToleranceError(
+            tr(
+                "It measures no diameter, slot or key that can be found on the model. Select "
+                "the face there."
+            )
+        )
+    features = [match.target.feature for match in distinct]
+    if len({f.side for f in features}) < len(features) or len({f.is_round for f in features}) > 1:
+        raise ToleranceError(
+            tr("Several features lie behind each other here. Select the face on the model.")
+        )
+    return distinct
+
+
+def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
+    matches = _matches(typed.dimension, scene)
+    wanted = _limits_for([match.target for match in matches], typed.designation)
+    for target, new in wanted:
+        stated = next(match.stated for match in matches if match.target is target)
+        if stated and stated.state.limits != new:
+            message = tr("The model says {name}. Update Drawing writes that here.")
+            raise ToleranceError(message.format(name=stated.tolerance.Label))
+    return [(target, designation_text(new)) for target, new in wanted]
+
+
+def _typed(dimension: Any, *, shows_mm: bool) -> TypedTolerance | None:
+    size = shown_size(dimension, measure(dimension))
+    text = user_text(dimension, size)
+    if is_bound(dimension) or text is None or not size or not takes_tolerance(dimension, text):
+        return None
+    numbers = text.numbers or tolerance_fields(dimension)
+    if not (text.classes or numbers):
+        return None
+    envelope = " Ⓔ" if "Ⓔ" in text.typed else ""
+    typed = TypedTolerance(dimension, size, (text.classes or numbers) + envelope, "", "")
+    if numbers and not shows_mm and (text.numbers or dimension.ArbitraryTolerances):
+        return replace(typed, obstacle=tr("Its typed numbers may not be millimetres."))
+    return replace(typed, error=_disagreement(size, text, numbers))
+
+
+def _disagreement(size: Decimal, text: DimensionText, numbers: str) -> str:
+    try:
+        if "/" in text.classes:
+            fit_at(size, text.classes)
+        else:
+            limits(
+                size,
+                f"{text.classes} ({numbers})"
+                if text.classes and numbers
+                else text.classes or numbers,
+            )
+    except ToleranceError as error:
+        return str(error)
+    return ""
+
+
+def tolerance_fields(dimension: Any) -> str:
+    """TechDraw's upper and lower tolerance as they are drawn, on one line."""
+    if dimension.ArbitraryTolerances:
+        texts = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
+        over, under = (text.strip("() ") for text in texts)
+        if "%" in over + under or not (over or (under and not dimension.EqualTolerance)):
+            return ""
+        return "±" + over.lstrip("+± ") if dimension.EqualTolerance else f"{over or 0}/{under or 0}"
+    upper, lower = (
+        exact(round(each.Value, 6)) for each in (dimension.OverTolerance, dimension.UnderTolerance)
+    )
+    if dimension.EqualTolerance:
+        return "±" + signed_text(upper).lstrip("+") if upper else ""
+    return f"{signed_text(upper)}/{signed_text(lower)}" if upper or lower else ""

@@ -1,0 +1,329 @@
+"""Update Drawing: binds each dimension of a toleranced feature, and keeps it current."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any
+
+from ..analysis.preferred_fits import require_choice
+from ..errors import ToleranceError, cause_of
+from ..model.documents import linked_documents, undo_step
+from ..model.properties import is_newer, kind_of, newer_message, require_current
+from ..model.size_tolerance.state import State, state_of, tolerances_in
+from ..model.size_tolerance.statement import Stated, require_tolerance
+from ..notation.callouts import Style
+from ..notation.dimension_text import DimensionText
+from ..notation.to_text import NOTATIONS, Notation
+from ..translation import tr
+from . import binding as bindings
+from .measurement import measure, shown_size
+from .notes import renew_note
+from .pages import DIMENSION_TYPE, dimensions_on, is_a, page_of, view_of, views_on, wait_for_views
+from .scene import CLOSE_MM, Match, Scene
+from .style import has_changed_unit, keep_style, style_of
+from .tables import refresh_tables
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A dimension that needs a look. `candidates` are tolerances that it could be bound to."""
+
+    dimension: Any
+    reason: str
+    candidates: tuple[Any, ...] = ()
+
+
+@dataclass(frozen=True)
+class DrawingUpdate:
+    """The dimensions that carry a tolerance, the doubts, and the tolerances that none shows."""
+
+    dimensions: tuple[Any, ...]
+    doubts: tuple[Doubt, ...]
+    not_shown: tuple[Any, ...]
+
+
+def update_page(page: Any, style: Style) -> DrawingUpdate:
+    require_current(page)
+    wait_for_views(page)
+    update = _Update(page, style)
+    with undo_step(tr("Update Drawing"), page.Document):
+        keep_style(page, style)
+        for dimension in dimensions_on(page):
+            update.consider(dimension)
+        renew_note(page)
+        refresh_tables(page, update.scene)
+    return update.result()
+
+
+def refresh_page(page: Any, *, views_are_current: bool) -> None:
+    """Follows the model without binding anything new. TechDraw can move a dimension to another
+    edge when the part changes, so with current views each one is checked again."""
+    scene, style, known = Scene(), style_of(page), _Tolerances(page.Document)
+    if has_changed_unit(page):
+        keep_style(page, style)
+    for dimension in dimensions_on(page):
+        try:
+            _refresh(dimension, known, style, scene if views_are_current else None)
+        except Exception:  # the page shows it, and Update Drawing says why
+            bindings.mark_unreadable(dimension, style)
+    refresh_tables(page, scene)
+
+
+def _refresh(dimension: Any, known: "_Tolerances", style: Style, scene: Scene | None) -> None:
+    binding = None if is_newer(dimension) else bindings.binding_of(dimension)
+    if binding is None:
+        return
+    found = known.of(binding)
+    text = bindings.user_text(dimension, Decimal(binding.size or 0))
+    if binding.written is not None and not (text and takes_tolerance(dimension, text)):
+        bindings.release(dimension)
+        return
+    if scene:
+        binding = replace(binding, off_feature=_is_off_feature(dimension, binding, found, scene))
+    bindings.write(dimension, binding, [each.state for each in found], style)
+
+
+def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
+    """With no tolerances, the dimension is restored and left alone from then on."""
+    page = page_for(dimension)
+    wait_for_views(page)
+    size = shown_size(dimension, measure(dimension))
+    text = bindings.user_text(dimension, size)
+    if text is None or not takes_tolerance(dimension, text):
+        raise ToleranceError(
+            tr("“{name}” does not show a plain size.").format(name=dimension.Label)
+        )
+    for tolerance in tolerances:
+        require_tolerance(tolerance)
+        if tolerance.Document not in linked_documents(dimension.Document):
+            raise ToleranceError(
+                tr("{name} is in a file that this drawing does not show.").format(
+                    name=tolerance.Label
+                )
+            )
+    states = [state_of(each) for each in tolerances]
+    for tolerance, state in zip(tolerances, states, strict=True):
+        if state.feature and abs(float(state.feature.size - size)) > CLOSE_MM:
+            message = tr("The dimension is {size} mm, so it cannot show {name}.")
+            raise ToleranceError(message.format(size=size, name=tolerance.Label))
+    references = [bindings.reference_to(each, dimension.Document) for each in tolerances]
+    binding = replace(
+        bindings.new_binding(dimension, text),
+        tolerances=references,
+        by_hand=True,
+        off_feature=False,
+    )
+    with undo_step(tr("Update Drawing"), page.Document):
+        keep_style(page, style_of(page))
+        bindings.write(dimension, binding, states, style_of(page))
+
+
+def set_notation(dimension: Any, notation: Notation | None) -> None:
+    require_choice("notation", notation, (*NOTATIONS, None))
+    page = page_for(dimension)
+    if kind_of(dimension) != bindings.KIND:
+        raise ToleranceError(
+            tr("“{name}” shows no tolerance yet. Run Update Drawing.").format(name=dimension.Label)
+        )
+    with undo_step(tr("Update Drawing"), page.Document):
+        dimension.ToleranceNotation = notation or bindings.AS_PAGE
+        refresh_page(page, views_are_current=False)
+
+
+def takes_tolerance(dimension: Any, text: DimensionText) -> bool:
+    is_size = dimension.Type in ("Diameter", "Distance", "DistanceX", "DistanceY")
+    return is_size and not (dimension.TheoreticalExact or text.is_reference or text.is_chamfer)
+
+
+def page_for(dimension: Any) -> Any:
+    page = page_of(dimension) if is_a(dimension, DIMENSION_TYPE) else None
+    if page is None:
+        raise ToleranceError(tr("Select a dimension on a drawing page."))
+    require_current(dimension)
+    return page
+
+
+class _Tolerances:
+    """Turns a binding's references back into objects."""
+
+    def __init__(self, document: Any) -> None:
+        documents = linked_documents(document)
+        self._loaded = {each.Uid for each in documents}
+        self._objects = {
+            bindings.reference_to(obj, document): obj
+            for each in documents
+            for obj in tolerances_in(each)
+        }
+
+    def of(self, binding: bindings.Binding) -> list[Stated]:
+        """One that was deleted is left out. One in a file that cannot be read is lost."""
+        found = []
+        for reference in binding.tolerances:
+            home = reference.partition("/")[0]
+            if obj := self._objects.get(reference):
+                found.append(Stated(obj, state_of(obj)))
+            elif home and home not in self._loaded:
+                found.append(
+                    Stated(None, State("Lost", problem=tr("The part's file is not loaded.")))
+                )
+        return found
+
+
+def _is_off_feature(
+    dimension: Any, binding: bindings.Binding, found: list[Stated], scene: Scene
+) -> bool:
+    features = [each.state.feature for each in found if each.state.feature]
+    if not features:
+        return False
+    measured, view = measure(dimension), view_of(dimension)
+    if measured is None and view and not view.getVisibleEdges():  # a page that is not kept updated
+        return binding.off_feature
+    if any(abs(float(each.size - shown_size(dimension, measured))) > CLOSE_MM for each in features):
+        return True
+    matches = scene.matches(dimension, measured)
+    if matches is None or (binding.by_hand and not matches):
+        return False
+    there = {match.stated.tolerance for match in matches if match.stated}
+    return not there.issuperset(each.tolerance for each in found if each.state.feature)
+
+
+class _Update:
+    def __init__(self, page: Any, style: Style) -> None:
+        self.scene, self._page, self._style = Scene(), page, style
+        self._known = _Tolerances(page.Document)
+        self._written: list[Any] = []
+        self._doubts: list[Doubt] = []
+        self._shown: set[Any] = set()
+        self._counted: list[tuple[Any, int, Any]] = []
+
+    def consider(self, dimension: Any) -> None:
+        try:
+            self._consider(dimension)
+        except Exception as error:  # one odd dimension must not stop the rest
+            bindings.mark_unreadable(dimension, self._style)
+            reason = tr("It cannot be read: {cause}").format(cause=cause_of(error))
+            self._doubts.append(Doubt(dimension, reason))
+
+    def _consider(self, dimension: Any) -> None:
+        if is_newer(dimension):
+            self._doubts.append(Doubt(dimension, newer_message(dimension)))
+            return
+        measured = measure(dimension)
+        size = shown_size(dimension, measured)
+        text = bindings.user_text(dimension, size)
+        if text is None or not takes_tolerance(dimension, text):
+            bindings.release(dimension)
+            return
+        binding = bindings.new_binding(dimension, text)
+        bound = self._known.of(binding)
+        if binding.by_hand and (bound or not binding.tolerances):
+            binding = replace(
+                binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
+            )
+            self._write(dimension, binding, bound, text)
+            return
+        matches = self.scene.matches(dimension, measured)
+        chosen = _unanimous(matches or [])
+        if chosen:
+            if binding.written is None and _has_own_tolerance(dimension, text):
+                self._doubts.append(
+                    Doubt(dimension, tr("Its typed tolerance was replaced by the model's."))
+                )
+            references = [
+                bindings.reference_to(each.tolerance, dimension.Document) for each in chosen
+            ]
+            self._write(
+                dimension,
+                replace(binding, tolerances=references, by_hand=False, off_feature=False),
+                chosen,
+                text,
+            )
+        elif any(matches is None or each.state.status == "Lost" for each in bound):
+            binding = replace(
+                binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
+            )
+            self._write(dimension, binding, bound, text)
+        else:
+            bindings.release(dimension)
+            self._note_doubt(dimension, float(size), matches)
+
+    def result(self) -> DrawingUpdate:
+        every = {
+            each.tolerance: None for view in views_on(self._page) for each in self._stated_in(view)
+        }
+        alike = Counter((each.Part, each.Label) for each in every)
+        covered = Counter[Any]()
+        for dimension, count, tolerance in self._counted:
+            key = tolerance.Part, tolerance.Label
+            covered[key] += count - 1
+            instances = sum(
+                each.part is tolerance.Part for each in self.scene.instances(view_of(dimension))
+            )
+            if (have := alike[key] * max(1, instances)) < count:
+                reason = tr("It says {count}×, but the model has {name} only {have}×.")
+                self._doubts.append(
+                    Doubt(dimension, reason.format(count=count, name=tolerance.Label, have=have))
+                )
+        not_shown = []
+        for tolerance in (each for each in every if each not in self._shown):
+            covered[tolerance.Part, tolerance.Label] -= 1
+            if covered[tolerance.Part, tolerance.Label] < 0:
+                not_shown.append(tolerance)
+        return DrawingUpdate(tuple(self._written), tuple(self._doubts), tuple(not_shown))
+
+    def _write(
+        self, dimension: Any, binding: bindings.Binding, found: list[Stated], text: DimensionText
+    ) -> None:
+        states = [each.state for each in found]
+        bindings.write(dimension, binding, states, self._style)
+        if not found:
+            return
+        self._written.append(dimension)
+        self._shown.update(each.tolerance for each in found)
+        if bindings.fault_of(states, off_feature=binding.off_feature):
+            problem = next((state.problem for state in states if state.problem), "")
+            self._doubts.append(
+                Doubt(
+                    dimension,
+                    problem or tr("It no longer measures the feature that it was bound to."),
+                )
+            )
+        elif text.count > 1 and view_of(dimension):
+            self._counted.append((dimension, text.count, found[0].tolerance))
+
+    def _note_doubt(self, dimension: Any, size: float, matches: list[Match] | None) -> None:
+        if matches is not None:
+            candidates = [match.stated for match in matches if match.stated]
+            reason = tr("Features with different tolerances lie behind each other here.")
+        else:
+            near = self._stated_in(view_of(dimension)) if view_of(dimension) else []
+            candidates = [
+                s
+                for s in near
+                if s.state.feature and abs(float(s.state.feature.size) - size) < CLOSE_MM
+            ]
+            reason = tr("In this view, the feature that it measures cannot be told.")
+        if candidates:
+            self._doubts.append(
+                Doubt(dimension, reason, tuple(dict.fromkeys(s.tolerance for s in candidates)))
+            )
+
+    def _stated_in(self, view: Any) -> list[Stated]:
+        parts = dict.fromkeys(instance.part for instance in self.scene.instances(view))
+        return [each for part in parts for each in self.scene.stated(part)]
+
+
+def _unanimous(matches: list[Match]) -> list[Stated]:
+    """The tolerances to show, if all the holes there agree, and all the shafts do."""
+    for side in ("hole", "shaft"):
+        ours = [match.stated for match in matches if match.target.feature.side == side]
+        if len({each and (each.state.status, each.state.limits) for each in ours}) > 1:
+            return []
+    if len({match.target.feature.is_round for match in matches}) > 1:
+        return []
+    return list({m.stated.tolerance: m.stated for m in matches if m.stated}.values())
+
+
+def _has_own_tolerance(dimension: Any, text: DimensionText) -> bool:
+    return bool(text.typed or dimension.OverTolerance.Value or dimension.UnderTolerance.Value)

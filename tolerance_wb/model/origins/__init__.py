@@ -1,0 +1,1 @@
+"""What made each surface of a part, read from its modelling history."""

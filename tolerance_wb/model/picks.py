@@ -1,0 +1,115 @@
+"""From what a user picked, through links and containers, to features of the part itself."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from FreeCAD import Matrix
+
+from ..errors import ToleranceError
+from ..geometry.features import Feature, features_from, nothing_selected, one_feature
+from ..geometry.patches import Patch
+from ..translation import tr
+from .part_geometry import geometry_of
+from .partial_files import loaded_whole
+from .parts import body_of, has_shape, is_rigid
+
+# An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
+Pick = tuple[Any, str]
+
+
+@dataclass(frozen=True)
+class Target:
+    """A feature of a part's present shape."""
+
+    part: Any
+    feature: Feature
+
+
+def targets_of(picks: Sequence[Pick]) -> list[Target]:
+    """Every feature that the picks name, once."""
+    return [
+        Target(part, feature)
+        for part, patches in _patches_by_part(picks).items()
+        for feature in features_from(patches)
+    ]
+
+
+def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
+    """The one feature that all these faces make."""
+    names = faces if isinstance(faces, list | tuple | set) else [faces]
+    by_part = _patches_by_part([(obj, str(name)) for name in names])
+    if len(by_part) > 1:
+        raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
+    [(part, patches)] = by_part.items()
+    return Target(part, one_feature(patches))
+
+
+def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
+    """The object at the end of a path, behind any links, and the matrix that places its shape."""
+    path = _object_path(path)
+    owner = obj.getSubObject(path, retType=1) if hasattr(obj, "getSubObject") else None
+    if owner is None:
+        raise ToleranceError(tr("There is nothing named “{path}” to pick.").format(path=path))
+    return owner.getLinkedObject(True, obj.getSubObject(path, retType=4), False)
+
+
+def writable(targets: Sequence[Target]) -> list[Target]:
+    """The same features, with the parts' files loaded whole."""
+    found = []
+    for target, part in zip(targets, loaded_whole([each.part for each in targets]), strict=True):
+        feature = (
+            target.feature if part is target.part else geometry_of(part).counterpart(target.feature)
+        )
+        if feature is None:
+            raise ToleranceError(tr("The part's file has changed on disk. Select the part again."))
+        found.append(Target(part, feature))
+    return found
+
+
+def _patches_by_part(picks: Sequence[Pick]) -> dict[Any, list[Patch]]:
+    if not picks:
+        raise ToleranceError(nothing_selected())
+    by_part: dict[Any, list[Patch]] = {}
+    for obj, path in picks:
+        part, patches = _picked(obj, path)
+        by_part.setdefault(part, []).extend(patches)
+    return by_part
+
+
+def _object_path(path: str) -> str:
+    """Without the element, and without the long name that FreeCAD 1.0 puts before it."""
+    return path[: path.partition(";")[0].rfind(".") + 1]
+
+
+def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
+    owner, matrix = owner_of(obj, path)
+    element = path.rpartition(".")[2]
+    if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):
+        raise ToleranceError(
+            f"{tr('“{name}” is not a solid part.').format(name=owner.Label)} {nothing_selected()}"
+        )
+    if not is_rigid(matrix):
+        raise ToleranceError(
+            tr("This link scales “{name}”. Select the face on the part itself.").format(
+                name=owner.Label
+            )
+        )
+    target = finished(Target(owner, Feature(((geometry_of(owner).patch_at(element),),))))
+    return target.part, target.feature.pieces
+
+
+def finished(target: Target) -> Target:
+    """The same feature on the body, where the target is on one of PartDesign's steps."""
+    body = body_of(target.part)
+    if body is None:
+        return target
+    feature = geometry_of(body).counterpart(target.feature.moved(target.part.Placement.toMatrix()))
+    if feature is None:
+        raise ToleranceError(
+            tr(
+                "{face} of “{name}” is no longer on the finished body. Select a face of its last "
+                "feature."
+            ).format(face=target.feature.faces[0], name=target.part.Label)
+        )
+    return Target(body, feature)

@@ -1,0 +1,53 @@
+"""A2plus copies each part's shape into the assembly. The tolerances stay in the part's file."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+from FreeCAD import Matrix
+
+from ..documents import keeping_active_document
+from ..part_geometry import geometry_of
+from ..parts import global_placement
+from ..saved_file import document_xml, holds_tolerances
+from .state import state_of, tolerances_in
+from .statement import Stated
+
+
+def stated_on_original(copy: Any) -> list[Stated]:
+    """The tolerances of the copied part, on the copy. One whose feature the copy lacks is left
+    out, so a copy that is out of date shows as not toleranced."""
+    document = _source_document(copy)
+    found = []
+    for tolerance in tolerances_in(document) if document else []:
+        state, part = state_of(tolerance), tolerance.Part
+        if state.feature is None:
+            found.append(Stated(tolerance, state))
+            continue
+        # Versions of A2plus differ in whether they keep the part's own placement.
+        for matrix in (global_placement(part).toMatrix(), Matrix()):
+            if feature := geometry_of(copy).counterpart(state.feature.moved(matrix)):
+                if _is_copied(copy, part):
+                    found.append(Stated(tolerance, replace(state, feature=feature)))
+                break
+    return found
+
+
+def _is_copied(copy: Any, part: Any) -> bool:
+    only = getattr(copy, "sourcePart", "")
+    return not only or only in (part.Label, part.Name)
+
+
+def _source_document(copy: Any) -> Any:
+    name = getattr(copy, "sourceFile", "")
+    if not name or not isinstance(name, str):
+        return None
+    path = (Path(copy.Document.FileName).parent / name.replace("\\", "/")).resolve()
+    for document in FreeCAD.listDocuments().values():
+        if document.FileName and Path(document.FileName).resolve() == path:
+            return document
+    if not holds_tolerances(document_xml(str(path))):
+        return None
+    with keeping_active_document():
+        return FreeCAD.openDocument(str(path), True)

@@ -1,0 +1,52 @@
+"""Limits, fits and general tolerances from text: the library's entry points."""
+
+import re
+from decimal import Decimal
+
+from ..errors import ToleranceError
+from ..standards.iso2768 import GeneralTolerance
+from ..standards.limits import Fit, Limits, fit_of
+from ..standards.numbers import Number, size_mm
+from ..translation import tr
+from .grammar import parse_designation, parse_fit, parse_general
+
+
+def limits(size: Number, designation: str | None = None) -> Limits:
+    """The limits of `"40 f7"`, or of a size and a designation.
+
+    >>> limits("⌀40 f7").upper_um, limits(40, "+0.1/-0.2").min_mm
+    (Decimal('-25'), Decimal('39.8'))
+    """
+    if designation is not None:
+        return parse_designation(designation).at(size_mm(size))
+    return parse_designation(str(size)).at()
+
+
+def fit(hole: Limits | Number, shaft: Limits | str | None = None) -> Fit:
+    """The fit of `"58 H8/f7"`, of a size and `"H8/f7"`, or of a hole's and a shaft's limits.
+
+    >>> fit("58 H8/f7").max_clearance_um, fit("58 H8", "58 f7").kind, fit(3, "H7/p6").kind
+    (Decimal('106'), 'clearance', 'transition')
+    """
+    if shaft is None:
+        if isinstance(hole, Limits):
+            raise ToleranceError(tr("A fit needs a shaft as well as a hole."))
+        return fit_at(None, str(hole))
+    if isinstance(shaft, str) and not isinstance(hole, Limits) and _is_number(hole):
+        return fit_at(size_mm(hole), shaft)
+    first, second = (each if isinstance(each, Limits) else limits(each) for each in (hole, shaft))
+    return fit_of(first, second)
+
+
+def general_tolerance(designation: str) -> GeneralTolerance:
+    """The general tolerances of `"m"`, `"mK"` or a whole note such as `"ISO 2768-mK-E"`."""
+    return parse_general(designation)
+
+
+def fit_at(size: Decimal | None, text: str) -> Fit:
+    hole, shaft = parse_fit(text)
+    return fit_of(hole.at(size, "hole"), shaft.at(size, "shaft"))
+
+
+def _is_number(value: Number) -> bool:
+    return not isinstance(value, str) or bool(re.fullmatch(r"\s*[\d.,]+\s*", value))
