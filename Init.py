@@ -9,7 +9,8 @@ class ToleranceSentinel:
             # FreeCAD runs this file with separate globals, so the import above is not seen here.
             import FreeCAD
 
-            __import__("tolerance_wb.gui.session" if FreeCAD.GuiUp else "tolerance_wb.api")
+            module = "tolerance_wb.gui.session" if FreeCAD.GuiUp else "tolerance_wb.observers"
+            __import__(module, fromlist=["install"]).install()
 
 
 FreeCAD.addDocumentObserver(ToleranceSentinel())

@@ -7,8 +7,10 @@ they were. A `part` may be a link or a container, with the path in the face's na
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
 
+from . import observers as _observers
 from .analysis.fit_check import FitCheck, Mate, Requirement
 from .analysis.inspection.readings.files import Rows, rows_from_cells
 from .analysis.materials import Material
@@ -27,7 +29,6 @@ from .errors import ToleranceError
 from .model import documents as _documents
 from .model import inspection_sheets as _inspection_sheets
 from .model import materials as _materials
-from .model import observer as _observer
 from .model import picks as _picks
 from .model import preferences as _preferences
 from .model import properties as _properties
@@ -36,6 +37,8 @@ from .model.assembly import assignment as _assignment
 from .model.assembly import check as _check
 from .model.assembly import requirements as _requirements
 from .model.size_tolerance import dependents as _dependents
+from .model.size_tolerance import fits as _fits
+from .model.size_tolerance import place as _place
 from .model.size_tolerance import state as _state
 from .model.size_tolerance import statement as _statement
 from .notation.callouts import Unit
@@ -78,8 +81,20 @@ __all__ = [
 ]
 
 _Faces = str | Sequence[str]
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
 
 
+def _observed(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    @wraps(function)
+    def observed(*arguments: _Arguments.args, **options: _Arguments.kwargs) -> _Result:
+        _observers.install()
+        return function(*arguments, **options)
+
+    return observed
+
+
+@_observed
 @contextmanager
 def undo_step(name: str, document: Any) -> Iterator[None]:
     """In a `with` statement, makes several calls one undo step. An exception undoes them all.
@@ -95,52 +110,61 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
 # Sizes and fits
 
 
+@_observed
 def annotate(part: Any, faces: _Faces, designation: str) -> Any:
     """Tolerances a cylindrical face, a circular edge, or two opposite faces, in the part's own
     file. A feature that has a tolerance keeps that object, with the new designation."""
     return _statement.state_tolerances([(_picks.target_of(part, faces), designation)])[0]
 
 
+@_observed
 def set_fit(first: tuple[Any, _Faces], second: tuple[Any, _Faces], designation: str) -> list[Any]:
     """Tolerances a hole and a shaft, each a part and its faces, with a fit such as `"H7/g6"`.
     Gives the hole's tolerance and the shaft's."""
-    return _statement.state_fit([_picks.target_of(*first), _picks.target_of(*second)], designation)
+    return _fits.state_fit([_picks.target_of(*first), _picks.target_of(*second)], designation)
 
 
+@_observed
 def reattach(tolerance: Any, part: Any, faces: _Faces, designation: str | None = None) -> None:
     """Moves a tolerance, usually a lost one, to another feature in the same file."""
     _statement.move_tolerance(tolerance, _picks.target_of(part, faces), designation)
 
 
+@_observed
 def tolerances(document: Any) -> list[Any]:
     """The size tolerances of one document, lost and invalid ones included."""
-    return _state.tolerances_in(_documents.require_document(document))
+    return _place.tolerances_in(_documents.require_document(document))
 
 
+@_observed
 def faces_of(tolerance: Any) -> list[str]:
     """The names of its faces on the present shape of `tolerance.Part`; none when it is lost."""
-    _statement.require_tolerance(tolerance)
+    _state.require_tolerance(tolerance)
     feature = _state.state_of(tolerance).feature
     return list(feature.faces) if feature else []
 
 
+@_observed
 def limits_of(tolerance: Any) -> Limits:
     """Exact and current. Refused when the tolerance is lost or invalid."""
-    return _statement.limits_of(tolerance)
+    return _state.limits_of(tolerance)
 
 
+@_observed
 def fit_between(first: Any, second: Any) -> Fit:
     """The fit of a hole's and a shaft's tolerance, given in either order."""
-    return _statement.fit_between(first, second)
+    return _fits.fit_between(first, second)
 
 
+@_observed
 def show_labels(document: Any, shown: bool = True) -> None:
     """Shows or hides the labels of all the document's tolerances in the 3D view."""
     with _documents.undo_step(tr("Show or Hide Labels"), document):
-        for tolerance in _properties.stored(document, _state.KIND):
+        for tolerance in _properties.stored(document, _properties.SIZE_TOLERANCE):
             _properties.assign(tolerance, Visibility=bool(shown))
 
 
+@_observed
 def material_of(part: Any) -> Material | None:
     """The part's FreeCAD material, as far as it has the values that fits need."""
     return _materials.material_of(part)
@@ -149,6 +173,7 @@ def material_of(part: Any) -> Material | None:
 # Assemblies
 
 
+@_observed
 def check_fits(
     document: Any, *, thorough: bool = False, progress: Callable[[int, int], None] | None = None
 ) -> FitCheck:
@@ -160,11 +185,13 @@ def check_fits(
     return _check.check_document(_documents.require_document(document), progress, thorough=thorough)
 
 
+@_observed
 def assign_fit(mates: Mate | Iterable[Mate], designation: str) -> list[Any]:
     """Tolerances both sides of these mates, and so all the instances of their parts."""
     return _assignment.assign_fit(_several(mates), designation)
 
 
+@_observed
 def set_requirement(
     document: Any, mates: Mate | Iterable[Mate], requirement: Requirement | None
 ) -> None:
@@ -174,16 +201,19 @@ def set_requirement(
     )
 
 
+@_observed
 def drop_stale_requirements(document: Any) -> None:
     """Forgets the requirements whose mates are not found, which otherwise fail every check."""
     _requirements.drop_unmatched(document, check_fits(document).mates)
 
 
+@_observed
 def export_check(check: FitCheck, path: FilePath) -> None:
     """Writes CSV or one self-contained HTML page, by the name's ending."""
     _check_report.export_check(check, path, _preferences.separator())
 
 
+@_observed
 def check_sheet(document: Any, check: FitCheck) -> Any:
     """A new spreadsheet with a row for each mate."""
     return _sheets.write_sheet(document, tr("Check Fits"), _check_report.check_table(check))
@@ -192,6 +222,7 @@ def check_sheet(document: Any, check: FitCheck) -> Any:
 # Drawings
 
 
+@_observed
 def set_general_tolerance(
     pages: Any, designation: str | None = None, *, field: str | None = None, table: bool = False
 ) -> None:
@@ -214,11 +245,13 @@ def set_general_tolerance(
                 _tables.add_table(page, _tables.GENERAL_TABLE)
 
 
+@_observed
 def general_tolerances_on(page: Any) -> list[GeneralValue]:
     """What the page's ISO 2768 note means for each dimension without a tolerance of its own."""
     return _general_values.general_values(_pages.require_page(page))
 
 
+@_observed
 def update_drawing(
     page: Any,
     *,
@@ -245,32 +278,38 @@ def update_drawing(
     return _update.update_page(page, style)
 
 
+@_observed
 def bind_dimension(dimension: Any, *tolerances: Any) -> None:
     """Says which tolerance a dimension shows, or which two for a fit. With none it is restored,
     and `update_drawing` leaves it alone."""
     _update.bind_by_hand(dimension, tolerances)
 
 
+@_observed
 def set_notation(dimension: Any, notation: Notation | None) -> None:
     """One dimension's own notation; None goes back to the page's."""
     _update.set_notation(dimension, notation)
 
 
+@_observed
 def annotate_dimension(dimension: Any, designation: str) -> list[Any]:
     """Tolerances the feature that a dimension measures, or both sides of a fit, on the model."""
     return _typed_tolerances.state_behind(dimension, designation)
 
 
+@_observed
 def typed_tolerances(page: Any) -> list[TypedTolerance]:
     """The tolerances that were typed on the page, checked against ISO 286."""
     return _typed_tolerances.typed_on(_pages.require_page(page))
 
 
+@_observed
 def move_to_model(typed: Iterable[TypedTolerance]) -> list[Any]:
     """States typed tolerances on the model. Where a class and its numbers disagree, the class."""
     return _typed_tolerances.move_to_model(list(typed))
 
 
+@_observed
 def add_fit_table(page: Any) -> Any:
     """The page's table of limits and fits, which stays current."""
     return _tables.add_table(_pages.require_page(page), _tables.FIT_TABLE)
@@ -279,17 +318,20 @@ def add_fit_table(page: Any) -> Any:
 # Inspection
 
 
+@_observed
 def inspection_sheet(part: Any, *, pieces: int = 5) -> Any:
     """A new spreadsheet of the part's toleranced features, with a column for each piece."""
     rows = _inspection_sheets.sheet_for(part, pieces)
     return _sheets.write_sheet(part.Document, f"{tr('Inspection')} {part.Label}", rows)
 
 
+@_observed
 def export_inspection_sheet(part: Any, path: FilePath, *, pieces: int = 5) -> None:
     """The same sheet as a CSV file."""
     write_csv(path, _inspection_sheets.sheet_for(part, pieces), _preferences.separator())
 
 
+@_observed
 def readings_in(spreadsheet: Any) -> Rows:
     """A spreadsheet's cells, to give to `inspect` or `inspect_sheet` in place of a file."""
     return rows_from_cells(_sheets.read_sheet(spreadsheet))
@@ -297,7 +339,3 @@ def readings_in(spreadsheet: Any) -> Rows:
 
 def _several(mates: Mate | Iterable[Mate]) -> list[Mate]:
     return [mates] if isinstance(mates, Mate) else list(mates)
-
-
-_page_observer.follow_models()
-_observer.look_at_new_documents()

@@ -49,7 +49,7 @@ def test_click_drag_and_hide(doc, part):
     look()
     label, steps = label_for(doc.Tolerance), doc.UndoCount
     click_in_3d(label.middle)
-    assert (Gui.Selection.getSelection(), arranger.highlight.is_shown) == ([doc.Tolerance], True)
+    assert (Gui.Selection.getSelection(), arranger().highlight.is_shown) == ([doc.Tolerance], True)
     start = pixel_of(label.middle)
     end = start + QtCore.QPoint(-60, -120)
     mouse("ButtonPress", start, Qt.LeftButton)

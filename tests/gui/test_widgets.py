@@ -16,6 +16,7 @@ from tolerance_wb.gui.widgets.general_editor import GeneralEditor
 from tolerance_wb.gui.widgets.lots import LotEditor, PairingView
 from tolerance_wb.gui.widgets.mates import MatesView, RequirementEditor
 from tolerance_wb.gui.widgets.size_editor import SizeEditor
+from tolerance_wb.standards.forms import Form
 
 Qt = QtCore.Qt
 _shown = []
@@ -63,7 +64,7 @@ def test_the_diagram_is_drawn_in_the_theme_s_colour(ground, ink):
     palette = QtGui.QPalette(QtGui.QColor(ground))
     palette.setColor(QtGui.QPalette.WindowText, QtGui.QColor(ink))
     editor.setPalette(palette)
-    editor.start("", [Decimal(40)], lambda text: [limits(40, text)], "H7", diameter=True)
+    editor.start("", [Decimal(40)], lambda text: [limits(40, text)], "H7", form=Form.DIAMETER)
     picture = shown(editor).result.picture
     image = QtGui.QImage(picture.size() * 3, QtGui.QImage.Format_RGB32)  # so that lines are solid
     image.setDevicePixelRatio(3)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from tolerance_wb import ToleranceError, fit, limits
 from tolerance_wb.notation.to_text import NOTATIONS, designation_text, fit_text, size_text
+from tolerance_wb.standards.forms import Form
 from tolerance_wb.standards.limits import fit_of
 from tolerance_wb.standards.preferred import classes_at
 
@@ -94,7 +95,14 @@ def test_a_size_reads_back(data, size, side, separator, diameter):
     original = data.draw(tolerances(size, side))
     assert limits(size, designation_text(original, separator)) == original
     for notation in NOTATIONS:
-        read = limits(size_text(original, notation, diameter=diameter, separator=separator))
+        read = limits(
+            size_text(
+                original,
+                notation,
+                form=Form.DIAMETER if diameter else Form.WIDTH,
+                separator=separator,
+            )
+        )
         assert (read.max_mm, read.min_mm) == (original.max_mm, original.min_mm)
         assert read.envelope == original.envelope
         if notation.startswith("class") and original.tolerance_class:

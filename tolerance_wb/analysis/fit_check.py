@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args
 
 from ..errors import ToleranceError
 from ..notation.phrases import clearance_text, kind_name
+from ..standards.forms import Form
 from ..standards.limits import Fit, FitKind, Limits
 from ..standards.numbers import Number
 from ..translation import tr
@@ -188,6 +189,10 @@ class FitCheck:
     def untoleranced(self) -> tuple[Mate, ...]:
         """The mates that should be fits, and lack limits on either side."""
         return tuple(mate for mate in self.mates if not mate.fit and mate.status != "not_a_fit")
+
+
+def form_of(mate: Mate) -> Form:
+    return Form.DIAMETER if mate.form == "cylinder" else Form.WIDTH
 
 
 def status_counts(check: FitCheck) -> dict[MateStatus, int]:

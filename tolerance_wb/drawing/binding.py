@@ -7,21 +7,19 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import ToleranceError
-from ..model.origins.origin import identity
 from ..model.properties import (
     INTERNAL,
     KIND_PROPERTY,
     VERSION_PROPERTY,
-    assign,
     is_newer,
     kind_of,
     mark,
     quietly,
 )
+from ..model.references import FeatureRef, read_reference, reference_data
 from ..model.size_tolerance.state import State
 from ..notation.callouts import Callout, Style, fit_callout, size_callout
 from ..notation.dimension_text import DimensionText, split_dimension_text
-from ..notation.spellings import DIAMETER_SIGN
 from ..notation.to_text import NOTATIONS, number_text
 from ..standards.limits import Fit
 from ..translation import speaking, tr, tr_later
@@ -63,7 +61,7 @@ class Binding:
     before: str
     value: str
     after: str
-    tolerances: list[str] = field(default_factory=list)
+    tolerances: list[FeatureRef] = field(default_factory=list)
     by_hand: bool = False
     # Our part of the text; None while the dimension is as it was.
     written: str | None = None
@@ -71,12 +69,6 @@ class Binding:
     # The nominal size when it was first bound, and when it was last written.
     first_size: str = ""
     size: str = ""
-
-
-def reference_to(tolerance: Any, drawing: Any) -> str:
-    """Names a tolerance without linking to it: a link to a lost one would stop the page."""
-    home = "" if tolerance.Document is drawing else tolerance.Document.Uid
-    return f"{home}/{identity(tolerance)}"
 
 
 def is_bound(dimension: Any) -> bool:
@@ -122,7 +114,7 @@ def _text(binding: Binding) -> str:
         "before": binding.before,
         "value": binding.value,
         "after": binding.after,
-        "tolerances": binding.tolerances,
+        "tolerances": [reference_data(each) for each in binding.tolerances],
         "by_hand": binding.by_hand,
         "written": binding.written,
         "astray": binding.off_feature,
@@ -140,14 +132,14 @@ def _read(text: str) -> Binding:
             before=data["before"],
             value=data["value"],
             after=data["after"],
-            tolerances=data["tolerances"],
+            tolerances=[read_reference(each) for each in data["tolerances"]],
             by_hand=data["by_hand"],
             written=data["written"],
             off_feature=data["astray"],
             first_size=data["first_size"],
             size=data["size"],
         )
-    except (ValueError, KeyError, TypeError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise ToleranceError(tr("The record of its tolerance is damaged.")) from error
 
 
@@ -212,7 +204,11 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
             _fill_in(values, binding, states, style, _raw_value(dimension)) if states else None
         )
         _set_values(dimension, values)
-        assign(dimension, ToleranceBinding=_text(replace(binding, written=written)))
+        binding = replace(binding, written=written)
+        # One of an older format stays so until it changes, and so does its file.
+        if not dimension.ToleranceBinding or binding != _read(dimension.ToleranceBinding):
+            mark(dimension, KIND)
+            dimension.ToleranceBinding = _text(binding)
 
 
 def mark_unreadable(dimension: Any, style: Style) -> None:
@@ -267,7 +263,7 @@ def fault_of(states: Sequence[State], *, off_feature: bool) -> str:
 def _fill_in(
     values: dict[str, Any], binding: Binding, states: Sequence[State], style: Style, measured: float
 ) -> str:
-    is_round = any(state.feature and state.feature.is_round for state in states)
+    sign = next((state.feature.form.sign for state in states if state.feature), "")
     has_sign = DimensionText(binding.before, "", "", "").has_diameter_sign
     by_side = {state.limits.side: state.limits for state in states if state.limits}
     if fault := fault_of(states, off_feature=binding.off_feature):
@@ -284,7 +280,7 @@ def _fill_in(
         is_current = abs(abs(measured) - float(binding.size)) < 5e-4
         value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
     unit = f" {style.unit}" if style.unit != style.host_unit and not fault else ""
-    written = (DIAMETER_SIGN if is_round and not has_sign else "") + value + callout.text + unit
+    written = ("" if has_sign else sign) + value + callout.text + unit
     upper, lower = callout.deviations_mm or (0, 0)
     # Numbers are always literal text: TechDraw's formats round them, and differ between versions.
     values.update(Arbitrary=literal, FormatSpec=binding.before + written + binding.after)

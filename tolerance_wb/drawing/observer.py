@@ -8,7 +8,6 @@ from PySide import QtCore
 
 from ..errors import ToleranceError
 from ..model.documents import keeping_unmodified, linked_documents
-from ..model.observer import on_opened
 from ..model.properties import is_newer, kind_of
 from .notes import follow_template
 from .pages import PAGE_TYPE, is_projecting, objects_of_type, projects_in_background, views_on
@@ -16,7 +15,6 @@ from .style import PAGE_KIND, forget_units, note_unit
 from .update import refresh_page
 
 _POLL_MS = 100
-_UNIT_PREFERENCES = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
 
 
 def _our_pages(document: Any) -> list[Any]:
@@ -33,7 +31,7 @@ def refresh_pages_showing(changed: list[Any]) -> None:
                 refresh_page(page, views_are_current=False)
 
 
-class _Follower:
+class PageObserver:
     def __init__(self) -> None:
         self._waiting: set[str] = set()
         self._just_opened: set[str] = set()
@@ -113,10 +111,3 @@ class _Follower:
                 follow_template(page)
             except ToleranceError as error:
                 FreeCAD.Console.PrintWarning(f"{error}\n")
-
-
-def follow_models() -> None:
-    follower = _Follower()
-    FreeCAD.addDocumentObserver(follower)
-    _UNIT_PREFERENCES.Attach(follower)
-    on_opened.append(follower.take_up)

@@ -10,13 +10,13 @@ from typing import Any
 from ..errors import ToleranceError
 from ..geometry.features import Feature, are_opposite
 from ..geometry.mates import WRAP_DEGREES
-from ..geometry.patches import Patch
+from ..geometry.patches import Patch, Surface
 from ..geometry.surfaces import wrap_degrees
 from ..model.assembly.instances import Instance, instances_in
 from ..model.part_geometry import geometry_of
 from ..model.picks import Target, targets_of
-from ..model.size_tolerance.a2plus import stated_on_original
-from ..model.size_tolerance.statement import Stated, agreed, on_feature, stated_on
+from ..model.size_tolerance.lookup import Applied, PartTolerances, applied_to
+from ..standards.forms import Form
 from .measurement import Circle, Span, along
 from .pages import is_a, view_of
 from .projection import Projection, projection_of
@@ -28,7 +28,9 @@ _SQUARE = 1e-4
 @dataclass(frozen=True)
 class Match:
     target: Target
-    stated: Stated | None
+    applied: Applied | None
+    # None where the dimension names its faces itself.
+    instance: Instance | None
 
 
 @dataclass(frozen=True)
@@ -53,16 +55,15 @@ class Scene:
 
     def __init__(self) -> None:
         self._views: dict[Any, _ViewScene] = {}
-        self._stated: dict[Any, list[Stated]] = {}
-        self._by_face: dict[Any, dict[str, list[Stated]]] = {}
+        self._tolerances: dict[Any, PartTolerances] = {}
 
     def instances(self, view: Any) -> list[Instance]:
         return self._view(view).instances
 
-    def stated(self, part: Any) -> list[Stated]:
-        if part not in self._stated:
-            self._stated[part] = stated_on(part) + stated_on_original(part)
-        return self._stated[part]
+    def tolerances(self, part: Any) -> PartTolerances:
+        if part not in self._tolerances:
+            self._tolerances[part] = applied_to(part)
+        return self._tolerances[part]
 
     def matches(
         self, dimension: Any, measured: Circle | Span | None, *, any_width: bool = False
@@ -76,7 +77,8 @@ class Scene:
             return None
         scene = self._view(view)
         cylinders = [
-            (seen.instance, self._match(_target(seen))) for seen in scene.cylinders_at(measured)
+            (seen.instance, self._match(_target(seen), seen.instance))
+            for seen in scene.cylinders_at(measured)
         ]
         found = [match for _, match in cylinders]
         if isinstance(measured, Circle):
@@ -85,7 +87,7 @@ class Scene:
         rivals = {id(instance): instance for instance, _ in cylinders}
         searched = scene.instances if any_width and not found else self._with_widths(scene)
         widths = [
-            self._match(target)
+            self._match(target, instance)
             for instance in ({id(each): each for each in searched} | rivals).values()
             for target in scene.widths_at(instance, measured, any_walls=id(instance) in rivals)
         ]
@@ -93,7 +95,7 @@ class Scene:
             found = [
                 m
                 for m in found
-                if m.stated or wrap_degrees(m.target.feature.outlines[0]) > WRAP_DEGREES
+                if m.applied or wrap_degrees(m.target.feature.outlines[0]) > WRAP_DEGREES
             ]
         return found + widths
 
@@ -103,20 +105,14 @@ class Scene:
                 instance
                 for instance in scene.instances
                 if any(
-                    s.state.feature and not s.state.feature.is_round
-                    for s in self.stated(instance.part)
+                    s.state.feature and s.state.feature.form is not Form.DIAMETER
+                    for s in self.tolerances(instance.part).all
                 )
             ]
         return scene.with_widths
 
-    def _match(self, target: Target) -> Match:
-        if target.part not in self._by_face:
-            by_face = self._by_face[target.part] = defaultdict(list)
-            for each in self.stated(target.part):
-                for face in each.state.feature.faces if each.state.feature else ():
-                    by_face[face].append(each)
-        near = self._by_face[target.part][target.feature.faces[0]]
-        return Match(target, agreed(on_feature(near, target.feature)))
+    def _match(self, target: Target, instance: Instance | None = None) -> Match:
+        return Match(target, self.tolerances(target.part).on(target.feature), instance)
 
     def _view(self, view: Any) -> "_ViewScene":
         if view not in self._views:
@@ -146,7 +142,7 @@ class _ViewScene:
 
     def widths_at(self, instance: Instance, span: Span, *, any_walls: bool) -> Iterator[Target]:
         if id(instance) not in self._walls:
-            self._walls[id(instance)] = list(self._seen(instance, round_ones=False))
+            self._walls[id(instance)] = list(self._seen(instance, Surface.PLANE))
         square = [
             w for w in self._walls[id(instance)] if w.way and abs(along(w.way, span.way)) < _SQUARE
         ]
@@ -154,22 +150,22 @@ class _ViewScene:
         for first in firsts:
             for second in seconds:
                 if any_walls or are_opposite(first.patch, second.patch):
-                    yield Target(instance.part, Feature(((first.patch,), (second.patch,))))
+                    yield Target(instance.part, Feature.width(first.patch, second.patch))
 
     @cached_property
     def _cylinders(self) -> dict[float, "_OfOneSize"]:
         by_diameter = defaultdict(list)
         for instance in self.instances:
-            for seen in self._seen(instance, round_ones=True):
+            for seen in self._seen(instance, Surface.CYLINDER):
                 by_diameter[seen.patch.diameter].append(seen)
         return {diameter: _OfOneSize(each) for diameter, each in by_diameter.items()}
 
-    def _seen(self, instance: Instance, *, round_ones: bool) -> Iterator[_Seen]:
+    def _seen(self, instance: Instance, kind: Surface) -> Iterator[_Seen]:
         """The cylinders seen end on or from the side, or the planes seen edge on."""
         projection = self.projection
         assert projection is not None
         matrix = projection.matrix.multiply(instance.matrix)
-        for patch in geometry_of(instance.part).index(round_ones).patches:
+        for patch in geometry_of(instance.part).index(kind).patches:
             turned = patch.moved(matrix)
             direction, is_edge_on = (
                 projection.way(turned.direction),
@@ -182,10 +178,10 @@ class _ViewScene:
                 continue
             centre = projection.point(turned.centre)
             if is_edge_on:
-                way = direction if round_ones else direction * 1j
+                way = direction if kind is Surface.CYLINDER else direction * 1j
                 half = max(abs(along(projection.point(c) - centre, way)) for c in turned.corners)
                 yield _Seen(instance, patch, centre, way, half)
-            elif round_ones and abs(direction) < _SQUARE:
+            elif kind is Surface.CYLINDER and abs(direction) < _SQUARE:
                 yield _Seen(instance, patch, centre, None, 0)
 
 
@@ -207,7 +203,7 @@ def _x_of(seen: _Seen) -> float:
 
 
 def _target(cylinder: _Seen) -> Target:
-    return Target(cylinder.instance.part, Feature(((cylinder.patch,),)))
+    return Target(cylinder.instance.part, Feature.diameter(cylinder.patch))
 
 
 def _is_across(seen: _Seen, measured: Circle | Span) -> bool:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
+from ..analysis.fit_check import form_of
 from ..errors import ToleranceError
 from ..model.assembly.check import mates_among
 from ..model.assembly.places import place_of
@@ -100,32 +101,30 @@ def _fit_rows(page: Any, scene: Scene, style: Style) -> list[layout.Row]:
                 fits.add(
                     (
                         mate.hole.size_mm,
-                        tuple(layout.fit_row(mate.fit, style, diameter=mate.form == "cylinder")),
+                        tuple(layout.fit_row(mate.fit, style, form=form_of(mate))),
                     )
                 )
                 mated |= {place_of(mate.hole).tolerance, place_of(mate.shaft).tolerance}
     for part in {instance.part for instances in by_sources.values() for instance in instances}:
-        for stated in scene.stated(part):
-            state = stated.state
+        for applied in scene.tolerances(part).all:
+            state = applied.state
             if not (state.limits and state.feature):
                 sizes.add(
                     (
                         Decimal(0),
                         (
                             "??",
-                            stated.tolerance.Designation[:20],
+                            applied.tolerance.Designation[:20],
                             fault_of([state], off_feature=False),
                             "??",
                         ),
                     )
                 )
-            elif stated.tolerance not in mated:
+            elif applied.tolerance not in mated:
                 sizes.add(
                     (
                         state.limits.nominal_mm,
-                        tuple(
-                            layout.size_row(state.limits, style, diameter=state.feature.is_round)
-                        ),
+                        tuple(layout.size_row(state.limits, style, form=state.feature.form)),
                     )
                 )
     rows: list[layout.Row] = []

@@ -8,7 +8,9 @@ from typing import Any
 from ..errors import ToleranceError
 from ..model.documents import undo_step
 from ..model.picks import Target, finished
-from ..model.size_tolerance.statement import fit_on, hole_and_shaft, limits_on, state_tolerances
+from ..model.size_tolerance.fits import fit_on, hole_and_shaft
+from ..model.size_tolerance.state import limits_for
+from ..model.size_tolerance.statement import state_tolerances
 from ..notation.dimension_text import DimensionText
 from ..notation.from_text import fit_at, limits
 from ..notation.grammar import is_fit, parse_designation
@@ -101,7 +103,7 @@ def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, L
     meant = [each for each in targets if len(targets) == 1 or each.feature.side == side]
     if not meant:
         raise ToleranceError(tr("Both a hole and a shaft are here. Give a fit, or a class."))
-    return [(meant[0], limits_on(meant[0], designation))]
+    return [(meant[0], limits_for(designation, meant[0].feature))]
 
 
 def _matches(dimension: Any, scene: Scene) -> list[Match]:
@@ -120,7 +122,7 @@ def _matches(dimension: Any, scene: Scene) -> list[Match]:
             )
         )
     features = [match.target.feature for match in distinct]
-    if len({f.side for f in features}) < len(features) or len({f.is_round for f in features}) > 1:
+    if len({f.side for f in features}) < len(features) or len({f.form for f in features}) > 1:
         raise ToleranceError(
             tr("Several features lie behind each other here. Select the face on the model.")
         )
@@ -131,10 +133,10 @@ def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
     matches = _matches(typed.dimension, scene)
     wanted = _limits_for([match.target for match in matches], typed.designation)
     for target, new in wanted:
-        stated = next(match.stated for match in matches if match.target is target)
-        if stated and stated.state.limits != new:
+        applied = next(match.applied for match in matches if match.target is target)
+        if applied and applied.state.limits != new:
             message = tr("The model says {name}. Update Drawing writes that here.")
-            raise ToleranceError(message.format(name=stated.tolerance.Label))
+            raise ToleranceError(message.format(name=applied.tolerance.Label))
     return [(target, designation_text(new)) for target, new in wanted]
 
 

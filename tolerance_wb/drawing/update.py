@@ -10,13 +10,15 @@ from ..analysis.preferred_fits import require_choice
 from ..errors import ToleranceError, cause_of
 from ..model.documents import linked_documents, undo_step
 from ..model.properties import is_newer, kind_of, newer_message, require_current
-from ..model.size_tolerance.state import State, state_of, tolerances_in
-from ..model.size_tolerance.statement import Stated, require_tolerance
+from ..model.references import reference_to
+from ..model.size_tolerance.lookup import Applied
+from ..model.size_tolerance.state import require_tolerance
 from ..notation.callouts import Style
 from ..notation.dimension_text import DimensionText
 from ..notation.to_text import NOTATIONS, Notation
 from ..translation import tr
 from . import binding as bindings
+from .bound_tolerances import Bound, BoundTolerances
 from .measurement import measure, shown_size
 from .notes import renew_note
 from .pages import DIMENSION_TYPE, dimensions_on, is_a, page_of, view_of, views_on, wait_for_views
@@ -59,7 +61,8 @@ def update_page(page: Any, style: Style) -> DrawingUpdate:
 def refresh_page(page: Any, *, views_are_current: bool) -> None:
     """Follows the model without binding anything new. TechDraw can move a dimension to another
     edge when the part changes, so with current views each one is checked again."""
-    scene, style, known = Scene(), style_of(page), _Tolerances(page.Document)
+    scene, style = Scene(), style_of(page)
+    known = BoundTolerances(scene, page.Document)
     if has_changed_unit(page):
         keep_style(page, style)
     for dimension in dimensions_on(page):
@@ -70,11 +73,11 @@ def refresh_page(page: Any, *, views_are_current: bool) -> None:
     refresh_tables(page, scene)
 
 
-def _refresh(dimension: Any, known: "_Tolerances", style: Style, scene: Scene | None) -> None:
+def _refresh(dimension: Any, known: BoundTolerances, style: Style, scene: Scene | None) -> None:
     binding = None if is_newer(dimension) else bindings.binding_of(dimension)
     if binding is None:
         return
-    found = known.of(binding)
+    found = known.of(dimension, binding.tolerances)
     text = bindings.user_text(dimension, Decimal(binding.size or 0))
     if binding.written is not None and not (text and takes_tolerance(dimension, text)):
         bindings.release(dimension)
@@ -102,12 +105,13 @@ def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
                     name=tolerance.Label
                 )
             )
-    states = [state_of(each) for each in tolerances]
+    known = BoundTolerances(Scene(), page.Document)
+    references = [known.reference_for(dimension, each) for each in tolerances]
+    states = [each.state for each in known.of(dimension, references)]
     for tolerance, state in zip(tolerances, states, strict=True):
         if state.feature and abs(float(state.feature.size - size)) > CLOSE_MM:
             message = tr("The dimension is {size} mm, so it cannot show {name}.")
             raise ToleranceError(message.format(size=size, name=tolerance.Label))
-    references = [bindings.reference_to(each, dimension.Document) for each in tolerances]
     binding = replace(
         bindings.new_binding(dimension, text),
         tolerances=references,
@@ -144,34 +148,8 @@ def page_for(dimension: Any) -> Any:
     return page
 
 
-class _Tolerances:
-    """Turns a binding's references back into objects."""
-
-    def __init__(self, document: Any) -> None:
-        documents = linked_documents(document)
-        self._loaded = {each.Uid for each in documents}
-        self._objects = {
-            bindings.reference_to(obj, document): obj
-            for each in documents
-            for obj in tolerances_in(each)
-        }
-
-    def of(self, binding: bindings.Binding) -> list[Stated]:
-        """One that was deleted is left out. One in a file that cannot be read is lost."""
-        found = []
-        for reference in binding.tolerances:
-            home = reference.partition("/")[0]
-            if obj := self._objects.get(reference):
-                found.append(Stated(obj, state_of(obj)))
-            elif home and home not in self._loaded:
-                found.append(
-                    Stated(None, State("Lost", problem=tr("The part's file is not loaded.")))
-                )
-        return found
-
-
 def _is_off_feature(
-    dimension: Any, binding: bindings.Binding, found: list[Stated], scene: Scene
+    dimension: Any, binding: bindings.Binding, found: list[Bound], scene: Scene
 ) -> bool:
     features = [each.state.feature for each in found if each.state.feature]
     if not features:
@@ -184,14 +162,14 @@ def _is_off_feature(
     matches = scene.matches(dimension, measured)
     if matches is None or (binding.by_hand and not matches):
         return False
-    there = {match.stated.tolerance for match in matches if match.stated}
+    there = {match.applied.tolerance for match in matches if match.applied}
     return not there.issuperset(each.tolerance for each in found if each.state.feature)
 
 
 class _Update:
     def __init__(self, page: Any, style: Style) -> None:
         self.scene, self._page, self._style = Scene(), page, style
-        self._known = _Tolerances(page.Document)
+        self._known = BoundTolerances(self.scene, page.Document)
         self._written: list[Any] = []
         self._doubts: list[Doubt] = []
         self._shown: set[Any] = set()
@@ -216,7 +194,7 @@ class _Update:
             bindings.release(dimension)
             return
         binding = bindings.new_binding(dimension, text)
-        bound = self._known.of(binding)
+        bound = self._known.of(dimension, binding.tolerances)
         if binding.by_hand and (bound or not binding.tolerances):
             binding = replace(
                 binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
@@ -231,14 +209,11 @@ class _Update:
                     Doubt(dimension, tr("Its typed tolerance was replaced by the model's."))
                 )
             references = [
-                bindings.reference_to(each.tolerance, dimension.Document) for each in chosen
+                reference_to(match.instance, applied.tolerance, dimension.Document)
+                for match, applied in chosen
             ]
-            self._write(
-                dimension,
-                replace(binding, tolerances=references, by_hand=False, off_feature=False),
-                chosen,
-                text,
-            )
+            binding = replace(binding, tolerances=references, by_hand=False, off_feature=False)
+            self._write(dimension, binding, [Bound(a.tolerance, a.state) for _, a in chosen], text)
         elif any(matches is None or each.state.status == "Lost" for each in bound):
             binding = replace(
                 binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
@@ -273,7 +248,7 @@ class _Update:
         return DrawingUpdate(tuple(self._written), tuple(self._doubts), tuple(not_shown))
 
     def _write(
-        self, dimension: Any, binding: bindings.Binding, found: list[Stated], text: DimensionText
+        self, dimension: Any, binding: bindings.Binding, found: list[Bound], text: DimensionText
     ) -> None:
         states = [each.state for each in found]
         bindings.write(dimension, binding, states, self._style)
@@ -294,7 +269,7 @@ class _Update:
 
     def _note_doubt(self, dimension: Any, size: float, matches: list[Match] | None) -> None:
         if matches is not None:
-            candidates = [match.stated for match in matches if match.stated]
+            candidates = [match.applied for match in matches if match.applied]
             reason = tr("Features with different tolerances lie behind each other here.")
         else:
             near = self._stated_in(view_of(dimension)) if view_of(dimension) else []
@@ -309,20 +284,20 @@ class _Update:
                 Doubt(dimension, reason, tuple(dict.fromkeys(s.tolerance for s in candidates)))
             )
 
-    def _stated_in(self, view: Any) -> list[Stated]:
+    def _stated_in(self, view: Any) -> list[Applied]:
         parts = dict.fromkeys(instance.part for instance in self.scene.instances(view))
-        return [each for part in parts for each in self.scene.stated(part)]
+        return [each for part in parts for each in self.scene.tolerances(part).all]
 
 
-def _unanimous(matches: list[Match]) -> list[Stated]:
+def _unanimous(matches: list[Match]) -> list[tuple[Match, Applied]]:
     """The tolerances to show, if all the holes there agree, and all the shafts do."""
     for side in ("hole", "shaft"):
-        ours = [match.stated for match in matches if match.target.feature.side == side]
+        ours = [match.applied for match in matches if match.target.feature.side == side]
         if len({each and (each.state.status, each.state.limits) for each in ours}) > 1:
             return []
-    if len({match.target.feature.is_round for match in matches}) > 1:
+    if len({match.target.feature.form for match in matches}) > 1:
         return []
-    return list({m.stated.tolerance: m.stated for m in matches if m.stated}.values())
+    return list({m.applied.tolerance: (m, m.applied) for m in matches if m.applied}.values())
 
 
 def _has_own_tolerance(dimension: Any, text: DimensionText) -> bool:

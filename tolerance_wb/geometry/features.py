@@ -1,7 +1,7 @@
 """Features of size: a cylinder, or two opposite parallel faces."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -11,17 +11,27 @@ from FreeCAD import Matrix, Vector
 
 from ..errors import ToleranceError
 from ..standards.classes import Side
+from ..standards.forms import Form
 from ..standards.numbers import size_mm
 from ..translation import tr
-from .patches import SAME_PLACE_MM, Patch, PatchIndex, in_face_order, joined
-from .surfaces import read_patches, snapped
+from .patches import SAME_PLACE_MM, Patch, PatchIndex, Surface, in_face_order, joined, zones
+from .surfaces import cylinder_of, plane_of, read_patches, snapped
 
 
 @dataclass(frozen=True, eq=False)
 class Feature:
     """One surface for a cylinder and two for a width, each in one or more pieces."""
 
+    form: Form
     surfaces: tuple[tuple[Patch, ...], ...]
+
+    @classmethod
+    def diameter(cls, cylinder: Patch) -> "Feature":
+        return cls(Form.DIAMETER, ((cylinder,),))
+
+    @classmethod
+    def width(cls, first: Patch, second: Patch) -> "Feature":
+        return cls(Form.WIDTH, ((first,), (second,)))
 
     @cached_property
     def outlines(self) -> tuple[Patch, ...]:
@@ -32,8 +42,8 @@ class Feature:
         return [piece for surface in self.surfaces for piece in surface]
 
     @property
-    def is_round(self) -> bool:
-        return len(self.surfaces) == 1
+    def kind(self) -> Surface:
+        return self.surfaces[0][0].kind
 
     @cached_property
     def size(self) -> Decimal:
@@ -41,7 +51,7 @@ class Feature:
 
     @cached_property
     def side(self) -> Side:
-        inner = self.outlines[0].inner if self.is_round else self._gap > 0
+        inner = self.outlines[0].inner if self.form is Form.DIAMETER else self._gap > 0
         return "hole" if inner else "shaft"
 
     @cached_property
@@ -57,11 +67,12 @@ class Feature:
         return self.outlines[0].offset_of(self.outlines[1].centre)
 
     def moved(self, matrix: Matrix) -> "Feature":
-        return Feature(tuple(tuple(p.moved(matrix) for p in pieces) for pieces in self.surfaces))
+        surfaces = tuple(tuple(piece.moved(matrix) for piece in pieces) for pieces in self.surfaces)
+        return replace(self, surfaces=surfaces)
 
     def shares_with(self, other: "Feature") -> bool:
         """Whether two features of one shape are the same size of the same faces, in part."""
-        return len(self.surfaces) == len(other.surfaces) and all(
+        return self.form is other.form and all(
             not set(outline.faces).isdisjoint(other.faces) for outline in self.outlines
         )
 
@@ -81,17 +92,17 @@ class ShapeReading:
 
     def __init__(self, shape: Any) -> None:
         self.shape = shape
-        self._indexes: dict[bool, PatchIndex] = {}
+        self._indexes: dict[Surface, PatchIndex] = {}
 
     @cached_property
     def _faces(self) -> list[Any]:
         return self.shape.Faces
 
-    def index(self, round_ones: bool) -> PatchIndex:
-        if round_ones not in self._indexes:
-            patches = read_patches(self._faces, round_ones=round_ones)
-            self._indexes[round_ones] = PatchIndex(patches)
-        return self._indexes[round_ones]
+    def index(self, kind: Surface) -> PatchIndex:
+        if kind not in self._indexes:
+            patches = read_patches(self._faces, kind)
+            self._indexes[kind] = PatchIndex(patches)
+        return self._indexes[kind]
 
     def patch_at(self, element: str) -> Patch:
         """The cylinder or plane of a face, or the cylinder that a circular edge bounds."""
@@ -102,35 +113,48 @@ class ShapeReading:
             raise ToleranceError(tr("The part has no {element}.").format(element=element))
         if kind == "Edge":
             return self._patch_at_edge(element)
-        for round_ones in (True, False):
-            for patch in self.index(round_ones).patches:
-                if element in patch.faces:
-                    return patch
+        for surface in Surface:
+            if patch := self.index(surface).by_face.get(element):
+                return patch
         is_cone = isinstance(self._faces[int(element[4:]) - 1].Surface, Part.Cone)
         what = tr("{face} is a cone.") if is_cone else tr("{face} is neither cylindrical nor flat.")
         raise ToleranceError(f"{what.format(face=element)} {nothing_selected()}")
 
+    def zones_of(self, feature: Feature) -> list[tuple[str, ...]]:
+        """The faces of each stretch that can be picked by itself, in order along each surface."""
+        if feature.kind is not Surface.CYLINDER:
+            return [piece.faces for piece in feature.pieces]
+        return [zone.faces for zone in zones(self.face_patches(feature.faces))]
+
+    def face_patches(self, names: Iterable[str]) -> list[Patch]:
+        """Of each face by itself."""
+        faces = ((self._faces[int(name[4:]) - 1], name) for name in names)
+        return [patch for face in faces if (patch := cylinder_of(*face) or plane_of(*face))]
+
+    def faces_at(self, element: str) -> list[str]:
+        """A face itself, or those beside an edge."""
+        if element.startswith("Face"):
+            return [element]
+        beside = self.shape.ancestorsOfType(self.shape.getElement(element), Part.Face)
+        numbered = enumerate(self._faces, 1)
+        return [f"Face{number}" for number, face in numbered if any(map(face.isSame, beside))]
+
     def counterpart(self, feature: Feature) -> Feature | None:
         """The feature of this shape that lies where another shape's does."""
-        index = self.index(bool(feature.pieces[0].diameter))
+        index = self.index(feature.kind)
         surfaces = tuple(
             tuple(dict.fromkeys(found for piece in pieces for found in index.coinciding(piece)))
             for pieces in feature.surfaces
         )
-        return Feature(surfaces) if all(surfaces) else None
+        return replace(feature, surfaces=surfaces) if all(surfaces) else None
 
     def _patch_at_edge(self, element: str) -> Patch:
         edge = self.shape.getElement(element)
-        beside = self.shape.ancestorsOfType(edge, Part.Face)
-        names = {
-            f"Face{number}"
-            for number, face in enumerate(self._faces, 1)
-            if any(face.isSame(each) for each in beside)
-        }
+        names = set(self.faces_at(element))
         points = edge.discretize(5) if edge.Length > SAME_PLACE_MM else []
         found = [
             patch
-            for patch in self.index(True).patches
+            for patch in self.index(Surface.CYLINDER).patches
             if points
             and names.intersection(patch.faces)
             and all(abs((p - points[0]).dot(patch.direction)) < SAME_PLACE_MM for p in points)
@@ -147,7 +171,7 @@ class ShapeReading:
 def features_from(patches: Iterable[Patch]) -> list[Feature]:
     """Each cylinder is a feature, and so are flat faces two by two, in the order given."""
     distinct = list(dict.fromkeys(patches))
-    features = [Feature(((patch,),)) for patch in distinct if patch.diameter]
+    features = [Feature.diameter(patch) for patch in distinct if patch.diameter]
     flat = [patch for patch in distinct if not patch.diameter]
     if len(flat) % 2:
         raise ToleranceError(
@@ -163,7 +187,7 @@ def features_from(patches: Iterable[Patch]) -> list[Feature]:
                     "no slot or key."
                 ).format(first=first.faces[0], second=second.faces[0])
             )
-        features.append(Feature(((first,), (second,))))
+        features.append(Feature.width(first, second))
     return features
 
 
@@ -176,11 +200,12 @@ def one_feature(patches: Iterable[Patch]) -> Feature:
             same.append(patch)
         else:
             surfaces.append([patch])
-    count = len(features_from(joined(pieces) for pieces in surfaces))
+    features = features_from(joined(pieces) for pieces in surfaces)
+    count = len(features)
     if count != 1:
         message = tr("These faces make {count} features. Give one cylinder, or two opposite faces.")
         raise ToleranceError(message.format(count=count) if count else nothing_selected())
-    return Feature(tuple(tuple(pieces) for pieces in surfaces))
+    return Feature(features[0].form, tuple(tuple(pieces) for pieces in surfaces))
 
 
 def nothing_selected() -> str:

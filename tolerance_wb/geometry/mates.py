@@ -8,7 +8,7 @@ from FreeCAD import Vector
 
 from .box_pairs import Array, overlapping_pairs
 from .features import Feature, ShapeReading
-from .patches import Patch
+from .patches import Patch, Point, Surface
 from .surfaces import wrap_degrees
 
 AXIS_ANGLE_RAD = 0.001
@@ -16,8 +16,6 @@ AXIS_DISTANCE_MM = 0.01
 SIZE_DIFFERENCE_MM = 0.5
 ENGAGED_MM = 0.1
 WRAP_DEGREES = 185
-
-Point = tuple[float, float, float]
 
 # Two directions that no design favours, to compare axes by whichever way they point.
 _PROBES = numpy.array([[0.5377, 0.7213, 0.4366], [-0.7385, 0.1532, 0.6566]]).T
@@ -44,8 +42,8 @@ class Engagement:
 
 
 def mating_cylinders(reading: ShapeReading) -> list[Feature]:
-    patches = reading.index(True).patches
-    return [Feature(((patch,),)) for patch in patches if wrap_degrees(patch) > WRAP_DEGREES]
+    patches = reading.index(Surface.CYLINDER).patches
+    return [Feature.diameter(patch) for patch in patches if wrap_degrees(patch) > WRAP_DEGREES]
 
 
 def cylinder_mates(shapes: Sequence[Placed]) -> Iterator[Engagement]:
@@ -122,11 +120,11 @@ def _search_boxes(starts: Array, ends: Array, axes: Array, sizes: Array) -> tupl
 def width_mates(width: Feature, other: ShapeReading) -> Iterator[tuple[Feature, Vector, Vector]]:
     """The other shape's keys in this slot, or its slots around this key, and the ends of each
     engaged length. All in the other shape's coordinates."""
-    planes = other.index(False).patches
+    planes = other.index(Surface.PLANE).patches
     firsts, seconds = ([p for p in planes if _bears_on(wall, p)] for wall in width.outlines)
     for first in firsts:
         for second in seconds:
-            partner = Feature(((first,), (second,)))
+            partner = Feature.width(first, second)
             gap = first.offset_of(second.centre)
             if abs(gap) < ENGAGED_MM or partner.side == width.side:
                 continue

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
 from functools import cached_property
 
 from FreeCAD import Matrix, Vector
@@ -12,9 +13,15 @@ SAME_DIAMETER_MM = 1e-4
 SAME_DIRECTION_RAD = 1e-4
 
 Interval = tuple[float, float]
+Point = tuple[float, float, float]
 
 # Any direction that no design lines its holes up across.
 _SORTING_DIRECTION = Vector(0.5377, 0.7213, 0.4366)
+
+
+class Surface(Enum):
+    CYLINDER = "cylinder"
+    PLANE = "plane"
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +36,10 @@ class Patch:
     faces: tuple[str, ...] = ()
     # The angles that a cylinder covers: the direction of each face's middle, and half its wrap.
     arcs: tuple[tuple[Vector, float], ...] = ()
+
+    @property
+    def kind(self) -> Surface:
+        return Surface.CYLINDER if self.diameter else Surface.PLANE
 
     @cached_property
     def centre(self) -> Vector:
@@ -98,6 +109,10 @@ class Patch:
         return self.continues(other) and self.overlaps(other)
 
 
+def coordinates(point: Vector) -> Point:
+    return point.x, point.y, point.z
+
+
 def shared_length(first: Interval, second: Interval) -> float:
     return min(first[1], second[1]) - max(first[0], second[0])
 
@@ -137,6 +152,10 @@ class PatchIndex:
         self.patches = sorted(patches, key=lambda patch: patch.sorting_key)
         self._keys = [patch.sorting_key for patch in self.patches]
 
+    @cached_property
+    def by_face(self) -> dict[str, Patch]:
+        return {name: patch for patch in self.patches for name in patch.faces}
+
     def aligned_with(self, patch: Patch) -> list[Patch]:
         start = bisect_left(self._keys, patch.sorting_key - self._WINDOW_MM)
         end = bisect_right(self._keys, patch.sorting_key + self._WINDOW_MM)
@@ -160,6 +179,19 @@ def merged(faces: Iterable[Patch]) -> list[Patch]:
         done.update(surface)
         result += _touching_groups(surface) if len(surface) > 1 else surface
     return result
+
+
+def zones(faces: Sequence[Patch]) -> list[Patch]:
+    """Of one cylinder's faces, joins those side by side, but not those that meet end to end."""
+    way = faces[0].direction
+    way = way if way.dot(_SORTING_DIRECTION) > 0 else -way
+    found: list[Patch] = []
+    for face in sorted(faces, key=lambda each: each.interval(way)):
+        if found and found[-1].overlaps(face):
+            found[-1] = joined([found[-1], face])
+        else:
+            found.append(face)
+    return found
 
 
 def _touching_groups(surface: list[Patch]) -> list[Patch]:

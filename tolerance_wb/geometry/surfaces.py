@@ -7,7 +7,7 @@ import numpy
 import Part
 from FreeCAD import Vector
 
-from .patches import Patch, merged, rectangle
+from .patches import Patch, Surface, merged, rectangle
 
 _NEVER_EITHER = (Part.Cone, Part.Sphere, Part.Toroid)
 # A free-form surface counts as a cylinder or a plane when it strays no more than this.
@@ -19,9 +19,9 @@ _FIRST_LOOK = ((0.13, 0.21), (0.41, 0.83), (0.87, 0.47), (0.62, 0.09))
 _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
 
 
-def read_patches(faces: list[Any], *, round_ones: bool) -> list[Patch]:
+def read_patches(faces: list[Any], kind: Surface) -> list[Patch]:
     """The cylinders or the planes among a shape's faces, with their pieces joined."""
-    read = cylinder_of if round_ones else plane_of
+    read = cylinder_of if kind is Surface.CYLINDER else plane_of
     found = []
     for number, face in enumerate(faces, 1):
         try:

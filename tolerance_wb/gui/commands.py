@@ -9,8 +9,8 @@ import FreeCADGui
 
 from ..errors import ToleranceError
 from ..model.parts import body_of
-from ..model.properties import stored
-from ..model.size_tolerance.state import KIND, state_of, tolerances_linking
+from ..model.properties import SIZE_TOLERANCE, stored
+from ..model.size_tolerance.state import state_of
 from ..translation import tr, tr_later
 from . import macro, selection
 from .icons import icon_path
@@ -88,7 +88,7 @@ def _has_parts() -> bool:
 
 
 def _tolerances() -> list[Any]:
-    return stored(FreeCAD.ActiveDocument, KIND) if FreeCAD.ActiveDocument else []
+    return stored(FreeCAD.ActiveDocument, SIZE_TOLERANCE) if FreeCAD.ActiveDocument else []
 
 
 def _toggle_labels() -> None:
@@ -107,7 +107,7 @@ def _fit_table() -> None:
 def _inspected_part() -> Any:
     for obj in selection.objects()[:1]:
         part = obj.Part if obj in selection.tolerances() else body_of(obj) or obj
-        if part and (tolerances_linking(part.getLinkedObject()) or part.isDerivedFrom("App::Part")):
+        if part and (hasattr(part.getLinkedObject(), "Shape") or part.isDerivedFrom("App::Part")):
             return part
     return None
 

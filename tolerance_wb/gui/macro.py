@@ -58,7 +58,7 @@ def source_of(value: Any) -> str:
 
 
 def where(target: Target) -> tuple[Any, list[str]]:
-    return target.part, list(target.feature.faces)
+    return target.part, list(target.picked or target.feature.faces)
 
 
 def run(step: str, document: Any, lines: Iterable[str]) -> None:

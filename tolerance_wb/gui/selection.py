@@ -11,8 +11,8 @@ from ..drawing.pages import DIMENSION_TYPE, PAGE_TYPE, is_a, objects_of_type, pa
 from ..drawing.typed_tolerances import targets_behind
 from ..errors import ToleranceError
 from ..model.picks import Pick, Target, targets_of
-from ..model.properties import kind_of
-from ..model.size_tolerance.state import KIND, state_of
+from ..model.properties import SIZE_TOLERANCE, kind_of
+from ..model.size_tolerance.state import state_of
 from .widgets.qt import QtCore
 
 
@@ -52,7 +52,7 @@ def kept() -> Iterator[None]:
 
 
 def tolerances() -> list[Any]:
-    return [obj for obj in objects() if kind_of(obj) == KIND]
+    return [obj for obj in objects() if kind_of(obj) == SIZE_TOLERANCE]
 
 
 def dimensions() -> list[Any]:

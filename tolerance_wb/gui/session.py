@@ -1,14 +1,14 @@
-"""What the GUI needs whenever a document has our objects, in whichever workbench. Importing it
-sets that up."""
+"""What the GUI needs whenever a document has our objects, in whichever workbench."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from .. import api  # noqa: F401 (starts following the documents)
+from .. import observers
 from ..model import documents, observer, partial_files
 from ..model.properties import is_newer, kind_of
 from ..model.size_tolerance import error_marks
@@ -34,7 +34,7 @@ def _dress(obj: Any) -> None:
             obj.ViewObject.Proxy.attach(obj.ViewObject)  # FreeCAD attaches only an object's first
             obj.ViewObject.DisplayMode = obj.ViewObject.listDisplayModes()
         obj.ViewObject.Visibility = is_visible
-    arranger.wake()
+    arranger().wake()
 
 
 def _dress_all(document: Any) -> None:
@@ -53,16 +53,25 @@ def _keeping_unmodified() -> Iterator[None]:
             FreeCADGui.getDocument(name).Modified = False
 
 
-documents.use_modified_flags(_keeping_unmodified)
-partial_files.around_reloading.append(selection.kept)
-error_marks.when_idle = lambda callback: QtCore.QTimer.singleShot(0, callback)
-FreeCADGui.addLanguagePath(str(FOLDER))
-FreeCADGui.updateLocale()
-use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))
-arranger = Arranger()
-observer.on_created.append(_dress)
-observer.on_opened.append(_dress_all)
-for _document in FreeCAD.listDocuments().values():
-    if not _document.Restoring and not FreeCAD.isRestoring():
-        with _keeping_unmodified():
-            _dress_all(_document)
+@cache
+def arranger() -> Arranger:
+    return Arranger()
+
+
+@cache
+def install() -> None:
+    """The translations, and all the observers of the GUI that are not a panel's own."""
+    FreeCADGui.addLanguagePath(str(FOLDER))
+    FreeCADGui.updateLocale()
+    use_translator(lambda text: QtCore.QCoreApplication.translate(CONTEXT, text))
+    documents.use_modified_flags(_keeping_unmodified)
+    partial_files.around_reloading.append(selection.kept)
+    error_marks.when_idle = lambda callback: QtCore.QTimer.singleShot(0, callback)
+    FreeCAD.addDocumentObserver(arranger())
+    observer.on_created.append(_dress)
+    observer.on_opened.append(_dress_all)
+    observers.install()
+    for document in FreeCAD.listDocuments().values():
+        if not document.Restoring and not FreeCAD.isRestoring():
+            with _keeping_unmodified():
+                _dress_all(document)

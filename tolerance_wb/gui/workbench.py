@@ -6,7 +6,7 @@ from typing import Any
 import FreeCADGui
 
 from ..translation import tr
-from . import selection, session  # noqa: F401 (sets up translations and labels)
+from . import selection, session
 from .commands import COMMANDS, toolbar_names
 from .icons import icon, icon_path
 from .widgets.qt import QtCore, QtWidgets
@@ -23,6 +23,7 @@ _kept: list[Any] = []
 
 
 def initialize(workbench: Any) -> None:
+    session.install()
     for name, command in COMMANDS.items():
         FreeCADGui.addCommand(name, command)
     workbench.appendToolbar("Tolerance", toolbar_names())

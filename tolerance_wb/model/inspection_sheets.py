@@ -6,7 +6,7 @@ from ..analysis.inspection.readings.sheet import SheetRow, sheet_rows
 from ..errors import ToleranceError
 from ..translation import tr
 from .assembly.instances import instances_in
-from .size_tolerance.statement import agreed, on_feature, stated_on
+from .size_tolerance.lookup import applied_to
 
 _MOST_PIECES = 500
 
@@ -21,17 +21,15 @@ def sheet_for(part: Any, pieces: int) -> list[SheetRow]:
         )
     features = []
     for solid in dict.fromkeys(instance.part for instance in instances_in([part])):
-        stated = stated_on(solid)
-        for each in sorted(stated, key=lambda found: found.tolerance.ID):
-            state = (
-                (each.state.feature and agreed(on_feature(stated, each.state.feature))) or each
-            ).state
+        tolerances = applied_to(solid)
+        for each in sorted(tolerances.all, key=lambda found: found.tolerance.ID):
+            state = ((each.state.feature and tolerances.on(each.state.feature)) or each).state
             if not (state.limits and state.feature):
                 raise ToleranceError(f"{each.tolerance.Label}: {state.problem}")
             place = " ".join(
                 f"{axis}{round(getattr(state.feature.centre, axis), 1) + 0.0:g}" for axis in "xyz"
             )
-            features.append((f"{solid.Label} ({place})", state.limits, state.feature.is_round))
+            features.append((f"{solid.Label} ({place})", state.limits, state.feature.form))
     if not features:
         raise ToleranceError(tr("“{name}” has no tolerances.").format(name=part.Label))
     return sheet_rows(features, pieces)

@@ -6,32 +6,41 @@ from typing import Any
 import FreeCAD
 
 from .documents import is_recomputing, keeping_unmodified, linked_documents
+from .edits import note_edit
 from .part_geometry import forget_geometries, forget_geometry
-from .partial_files import edits
 from .parts import failed_step
-from .properties import PropertySpec, is_newer, kind_of, mark, newer_message, recompute_now, stored
+from .properties import (
+    KIND_PROPERTY,
+    SIZE_TOLERANCE,
+    PropertySpec,
+    is_newer,
+    kind_of,
+    mark,
+    newer_message,
+    recompute_now,
+    stored,
+)
 from .size_tolerance.error_marks import settle_marks, unmute_errors
-from .size_tolerance.saved import forget_saved_tolerances, saved_tolerances
-from .size_tolerance.state import (
-    KIND,
+from .size_tolerance.place import (
     adopt,
     finished_part,
     follow_part,
     forget_anchors,
+    note_upheaval,
     prepare_for_saving,
-    state_of,
 )
+from .size_tolerance.saved import forget_saved_tolerances, saved_tolerances
+from .size_tolerance.state import state_of
 
 # The layers above add callbacks: for each document once it is open, and for each new object.
 on_opened: list[Callable[[Any], None]] = []
 on_created: list[Callable[[Any], None]] = []
 
-_observer: "_Observer | None" = None
 # The finished part of each source, worked out once in a recompute.
 _finished_parts: dict[Any, Any] = {}
 
 
-class _Observer:
+class ToleranceObserver:
     def __init__(self, proxy_class: type) -> None:
         self._proxy_class = proxy_class
         self._seen: set[str] = set()
@@ -52,26 +61,41 @@ class _Observer:
     def slotRecomputedDocument(self, document: Any) -> None:
         """All is done at the end, as FreeCAD 1.1 does not always say when a recompute starts."""
         unmute_errors()
+        note_edit()
         self.look_at_new_documents()
         _finished_parts.clear()
-        every = [obj for each in linked_documents(document) for obj in stored(each, KIND)]
+        every = [obj for each in linked_documents(document) for obj in stored(each, SIZE_TOLERANCE)]
         current = [obj for obj in every if not is_newer(obj)]
         for obj in current:
             has_moved_on = follow_part(obj, _finished_parts) | self._revive_tolerance(obj)
             # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
-            if has_moved_on or (obj.Part and failed_step(obj.Part) and not _says_so(obj)):
+            # Nor does it come back to one when a step that the shape does not show has recovered.
+            is_in_doubt = obj.Part and (failed_step(obj.Part) or obj.Status == "Invalid")
+            if has_moved_on or (is_in_doubt and not _says_so(obj)):
                 recompute_now(obj)
         _finished_parts.clear()
         settle_marks([obj for obj in current if obj.Problem])
 
     def slotRecomputedObject(self, obj: Any) -> None:
         unmute_errors()
+        self.slotChangedObject(obj, "")
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if obj.TypeId != "App::FeaturePython" or not hasattr(obj, KIND_PROPERTY):
+            note_edit()
+
+    def slotUndoDocument(self, document: Any) -> None:
+        note_edit()
+        note_upheaval()
+
+    slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
     def slotDeletedObject(self, obj: Any) -> None:
         forget_geometry(obj)
+        note_edit()
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
-        for obj in stored(document, KIND):
+        for obj in stored(document, SIZE_TOLERANCE):
             prepare_for_saving(obj)
 
     def slotChangedDocument(self, document: Any, name: str) -> None:
@@ -82,6 +106,7 @@ class _Observer:
         self._seen.discard(document.Name)
         forget_geometries(document)
         forget_anchors(document)
+        note_edit()
         forget_saved_tolerances(document)
 
     def _revive(self, document: Any) -> None:
@@ -90,7 +115,7 @@ class _Observer:
         for obj in document.Objects:
             if kind_of(obj) and is_newer(obj):
                 FreeCAD.Console.PrintWarning(newer_message(obj) + "\n")
-            elif kind_of(obj) == KIND and self._revive_tolerance(obj):
+            elif kind_of(obj) == SIZE_TOLERANCE and self._revive_tolerance(obj):
                 # The model may have been edited while nothing kept the tolerance current.
                 recompute_now(obj)
 
@@ -120,16 +145,3 @@ def create(document: Any, name: str, kind: str, properties: Iterable[PropertySpe
     for callback in on_created:
         callback(obj)
     return obj
-
-
-def watch(proxy_class: type) -> None:
-    global _observer
-    if _observer is None:
-        _observer = _Observer(proxy_class)
-        FreeCAD.addDocumentObserver(_observer)
-        FreeCAD.addDocumentObserver(edits)
-
-
-def look_at_new_documents() -> None:
-    if _observer:
-        _observer.look_at_new_documents()

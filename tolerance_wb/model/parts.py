@@ -1,10 +1,12 @@
 """Which object is the finished part, and how it lies relative to its earlier stages."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import Part
 from FreeCAD import Matrix
 
+from .edits import until_next_edit
+from .host import DocumentObject
 from .patterns import Occurrences, array_matrices, mirror_matrix
 
 
@@ -51,14 +53,51 @@ def originals_of(obj: Any) -> list[tuple[Any, Matrix]]:
         ]
     elif hasattr(obj, "Scale") and len(getattr(obj, "Objects", ())) == 1:  # Draft's clone
         found = [(obj.Objects[0], Matrix())]
+    elif array := array_of(obj):
+        found = [(array.base, matrix) for matrix in array.occurrences.values()]
     else:
-        found = [(obj.Base, matrix) for matrix in array_of(obj).values()]
+        found = []
     return [(source, matrix) for source, matrix in found if source is not obj and is_rigid(matrix)]
 
 
-def array_of(obj: Any) -> Occurrences:
-    is_array = hasattr(obj, "ArrayType") and getattr(obj, "Base", None) and not obj.Fuse
-    return array_matrices(obj, local_shape(obj)) if is_array and not obj.Shape.isNull() else {}
+class Array(NamedTuple):
+    """Each occurrence's matrix is from the base's own coordinates to the array's."""
+
+    base: DocumentObject
+    occurrences: Occurrences
+
+
+def array_of(obj: DocumentObject) -> Array | None:
+    """Of a link with several elements, or one of Draft's arrays."""
+    if obj.isDerivedFrom("App::Link"):
+        return _link_array(obj) if obj.LinkedObject and obj.ElementCount else None
+    is_array = any(hasattr(obj, name) for name in ("ArrayType", "PathObject", "PointObject"))
+    base: Any = getattr(obj, "Base", None) if is_array else None
+    if not hasattr(base, "Placement") or getattr(obj, "Fuse", False) or obj.Shape.isNull():
+        return None
+    return Array(base, array_matrices(obj, local_shape(obj)))
+
+
+def _link_array(link: DocumentObject) -> Array | None:
+    into_link = link.Placement.inverse().toMatrix()
+    bases = set()
+    occurrences: Occurrences = {}
+    for number in range(link.ElementCount):
+        element = link.getSubObject(f"{number}.", retType=1)
+        if element is None:
+            return None
+        base, placed = element.getLinkedObject(
+            True, link.getSubObject(f"{number}.", retType=4), False
+        )
+        bases.add(base)
+        occurrences[number,] = into_link.multiply(placed)
+    is_plain = len(bases) == 1 and link not in bases and all(map(is_rigid, occurrences.values()))
+    return Array(bases.pop(), occurrences) if is_plain else None
+
+
+def object_path(path: str) -> str:
+    """Without the element, and without the long name that FreeCAD 1.0 puts before it."""
+    return path[: path.partition(";")[0].rfind(".") + 1]
 
 
 def global_placement(obj: Any) -> Any:
@@ -84,11 +123,13 @@ def is_settled(part: Any) -> bool:
     return not any("Touched" in obj.State and hasattr(obj, "Shape") for obj in history_of(part))
 
 
-def failed_step(part: Any) -> Any:
-    """What kept the part from recomputing, so that it still has an old shape; or None."""
-    if not {"Touched", "Invalid"}.intersection(part.State):
-        return None
-    return next((obj for obj in (*history_of(part), part) if "Invalid" in obj.State), None)
+def failed_step(part: DocumentObject) -> DocumentObject | None:
+    """A step that failed to recompute. The part may read up to date, and have an old shape."""
+
+    def find() -> DocumentObject | None:
+        return next((obj for obj in (*history_of(part), part) if "Invalid" in obj.State), None)
+
+    return until_next_edit(("failed step", part), find)
 
 
 def body_of(obj: Any) -> Any:
@@ -109,8 +150,29 @@ def stages(first: Any) -> list[tuple[Any, Matrix]]:
         chain.append((following[0][0], following[0][1].multiply(matrix)))
 
 
+def relatives(obj: Any) -> list[tuple[Any, Matrix]]:
+    """Each stage of the same part, with the matrix from its coordinates to the object's."""
+    body = body_of(obj)
+    start, into_obj = (body, obj.Placement.inverse().toMatrix()) if body else (obj, Matrix())
+    found = [(stage, into_obj.multiply(matrix.inverse())) for stage, matrix in stages(start)]
+    waiting = [(start, into_obj)]
+    while waiting:
+        later, matrix = waiting.pop()
+        base = getattr(later, "BaseFeature", None)
+        for earlier in operands(later) or ([base] if base else []):
+            for following, step in successors(earlier):
+                if following is later and all(earlier is not each for each, _ in found):
+                    waiting.append((earlier, matrix.multiply(step)))
+                    found.append(waiting[-1])
+    return found
+
+
 def successors(stage: Any) -> list[tuple[Any, Matrix]]:
     """The objects that carry this one's material on. A cutting tool has none."""
+    return until_next_edit(("successors", stage), lambda: _successors(stage))
+
+
+def _successors(stage: Any) -> list[tuple[Any, Matrix]]:
     found = []
     for user in dict.fromkeys(obj for obj in stage.InList if hasattr(obj, "Shape")):
         if user.Document is not stage.Document:

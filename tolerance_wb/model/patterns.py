@@ -1,7 +1,4 @@
-"""Where patterns and arrays put their copies.
-
-A wrong prediction here costs no more than an origin that explains no face.
-"""
+"""Where patterns and arrays put their copies."""
 
 import math
 from collections.abc import Iterable
@@ -37,7 +34,11 @@ def copy_matrices(pattern: Any) -> Occurrences:
 def array_matrices(array: Any, shape: Any) -> Occurrences:
     """Of a Draft array, from its base's own coordinates."""
     matrices = [copy.Placement.toMatrix() for copy in shape.childShapes()]
-    counts = [array.NumberX, array.NumberY, array.NumberZ] if array.ArrayType == "ortho" else []
+    counts = (
+        [array.NumberX, array.NumberY, array.NumberZ]
+        if getattr(array, "ArrayType", "") == "ortho"
+        else []
+    )
     if not counts or math.prod(counts) != len(matrices):
         counts = [len(matrices)]
     return dict(zip(product(*map(range, counts)), matrices, strict=True))

@@ -8,11 +8,10 @@ from FreeCAD import Matrix
 
 from ..errors import ToleranceError
 from ..geometry.features import Feature, features_from, nothing_selected, one_feature
-from ..geometry.patches import Patch
 from ..translation import tr
 from .part_geometry import geometry_of
 from .partial_files import loaded_whole
-from .parts import body_of, has_shape, is_rigid
+from .parts import body_of, has_shape, is_rigid, object_path
 
 # An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
 Pick = tuple[Any, str]
@@ -20,34 +19,36 @@ Pick = tuple[Any, str]
 
 @dataclass(frozen=True)
 class Target:
-    """A feature of a part's present shape."""
+    """A feature of a part's present shape. `picked` are the faces that it was named by, if any."""
 
     part: Any
     feature: Feature
+    picked: tuple[str, ...] = ()
 
 
 def targets_of(picks: Sequence[Pick]) -> list[Target]:
     """Every feature that the picks name, once."""
     return [
-        Target(part, feature)
-        for part, patches in _patches_by_part(picks).items()
-        for feature in features_from(patches)
+        Target(part, feature, _among(feature, picked))
+        for part, picked in _picked_by_part(picks).items()
+        for feature in features_from(patch for each in picked for patch in each.feature.pieces)
     ]
 
 
 def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
     """The one feature that all these faces make."""
     names = faces if isinstance(faces, list | tuple | set) else [faces]
-    by_part = _patches_by_part([(obj, str(name)) for name in names])
+    by_part = _picked_by_part([(obj, str(name)) for name in names])
     if len(by_part) > 1:
         raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
-    [(part, patches)] = by_part.items()
-    return Target(part, one_feature(patches))
+    [(part, picked)] = by_part.items()
+    feature = one_feature(patch for each in picked for patch in each.feature.pieces)
+    return Target(part, feature, _among(feature, picked))
 
 
 def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
     """The object at the end of a path, behind any links, and the matrix that places its shape."""
-    path = _object_path(path)
+    path = object_path(path)
     owner = obj.getSubObject(path, retType=1) if hasattr(obj, "getSubObject") else None
     if owner is None:
         raise ToleranceError(tr("There is nothing named “{path}” to pick.").format(path=path))
@@ -63,26 +64,25 @@ def writable(targets: Sequence[Target]) -> list[Target]:
         )
         if feature is None:
             raise ToleranceError(tr("The part's file has changed on disk. Select the part again."))
-        found.append(Target(part, feature))
+        found.append(Target(part, feature, target.picked))
     return found
 
 
-def _patches_by_part(picks: Sequence[Pick]) -> dict[Any, list[Patch]]:
+def _picked_by_part(picks: Sequence[Pick]) -> dict[Any, list[Target]]:
     if not picks:
         raise ToleranceError(nothing_selected())
-    by_part: dict[Any, list[Patch]] = {}
+    by_part: dict[Any, list[Target]] = {}
     for obj, path in picks:
-        part, patches = _picked(obj, path)
-        by_part.setdefault(part, []).extend(patches)
+        target = _picked(obj, path)
+        by_part.setdefault(target.part, []).append(target)
     return by_part
 
 
-def _object_path(path: str) -> str:
-    """Without the element, and without the long name that FreeCAD 1.0 puts before it."""
-    return path[: path.partition(";")[0].rfind(".") + 1]
+def _among(feature: Feature, picked: list[Target]) -> tuple[str, ...]:
+    return tuple(face for each in picked for face in each.picked if face in feature.faces)
 
 
-def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
+def _picked(obj: Any, path: str) -> Target:
     owner, matrix = owner_of(obj, path)
     element = path.rpartition(".")[2]
     if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):
@@ -95,8 +95,11 @@ def _picked(obj: Any, path: str) -> tuple[Any, list[Patch]]:
                 name=owner.Label
             )
         )
-    target = finished(Target(owner, Feature(((geometry_of(owner).patch_at(element),),))))
-    return target.part, target.feature.pieces
+    geometry = geometry_of(owner)
+    # One face alone is no feature yet, but is carried to the finished part as one.
+    patch = geometry.patch_at(element)
+    faces = tuple(face for face in geometry.faces_at(element) if face in patch.faces)
+    return finished(Target(owner, Feature.diameter(patch), faces))
 
 
 def finished(target: Target) -> Target:
@@ -112,4 +115,14 @@ def finished(target: Target) -> Target:
                 "feature."
             ).format(face=target.feature.faces[0], name=target.part.Label)
         )
-    return Target(body, feature)
+    # The faces of a body's last step have the body's own numbers.
+    is_last = target.part is body.Tip
+    return Target(body, feature, target.picked if is_last else _under(target, body, feature))
+
+
+def _under(target: Target, body: Any, feature: Feature) -> tuple[str, ...]:
+    """The body's faces that lie where an earlier step's picked ones do."""
+    matrix = target.part.Placement.toMatrix()
+    picked = [each.moved(matrix) for each in geometry_of(target.part).face_patches(target.picked)]
+    theirs = geometry_of(body).face_patches(feature.faces)
+    return tuple(each.faces[0] for each in theirs if any(map(each.coincides, picked)))

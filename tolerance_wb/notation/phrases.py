@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from ..standards.classes import Side
+from ..standards.forms import Form
 from ..standards.limits import Basis, Fit, FitKind, Limits
 from ..translation import tr
 from .to_text import designation_text, limit_lines, number_text, signed_text
@@ -10,8 +11,8 @@ from .to_text import designation_text, limit_lines, number_text, signed_text
 Rows = list[tuple[str, str]]
 
 
-def side_name(side: Side, *, diameter: bool = True) -> str:
-    if diameter:
+def side_name(side: Side, *, form: Form = Form.DIAMETER) -> str:
+    if form is Form.DIAMETER:
         return tr("Hole") if side == "hole" else tr("Shaft")
     return tr("Slot") if side == "hole" else tr("Key")
 
@@ -61,7 +62,7 @@ def limits_rows(limits: Limits, separator: str = ".") -> Rows:
     ]
 
 
-def fit_rows(fit: Fit, separator: str = ".", *, diameter: bool = True) -> Rows:
+def fit_rows(fit: Fit, separator: str = ".", *, form: Form = Form.DIAMETER) -> Rows:
     low, high = fit.min_clearance_um, fit.max_clearance_um
     extremes = {
         "clearance": [(tr("Largest clearance"), high), (tr("Smallest clearance"), low)],
@@ -74,7 +75,7 @@ def fit_rows(fit: Fit, separator: str = ".", *, diameter: bool = True) -> Rows:
     rows += [(tr("System"), basis_name(fit.basis))]
     sides: list[tuple[Side, Limits]] = [("hole", fit.hole), ("shaft", fit.shaft)]
     for side, limits in sides:
-        name = f"{side_name(side, diameter=diameter)} {designation_text(limits, separator)}"
+        name = f"{side_name(side, form=form)} {designation_text(limits, separator)}"
         largest, smallest = limit_lines(limits, separator)
         rows.append((name, tr("{low} to {high} mm").format(low=smallest, high=largest)))
     return rows

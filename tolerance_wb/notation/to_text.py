@@ -3,10 +3,11 @@
 from decimal import Decimal
 from typing import Literal, get_args
 
+from ..standards.forms import Form
 from ..standards.iso492 import RING_NAMES
 from ..standards.limits import Fit, Limits
 from ..standards.numbers import UM_PER_MM, trimmed
-from .spellings import DIAMETER_SIGN, ENVELOPE_SIGN
+from .spellings import ENVELOPE_SIGN
 
 Notation = Literal["class", "class_deviations", "class_limits", "deviations", "limits"]
 NOTATIONS: tuple[Notation, ...] = get_args(Notation)
@@ -71,7 +72,11 @@ def designation_text(limits: Limits, separator: str = ".") -> str:
 
 
 def size_text(
-    limits: Limits, notation: Notation = "class", *, diameter: bool = True, separator: str = "."
+    limits: Limits,
+    notation: Notation = "class",
+    *,
+    form: Form = Form.DIAMETER,
+    separator: str = ".",
 ) -> str:
     """The size and its tolerance. A form with a class falls back to the numbers as stated.
 
@@ -92,7 +97,7 @@ def size_text(
     else:
         numbers = limits_text if notation == "class_limits" else deviations_text
         text = f"{nominal} {name} ({numbers(limits, separator)})"
-    return _with_envelope((DIAMETER_SIGN if diameter else "") + text, limits.envelope)
+    return _with_envelope(form.sign + text, limits.envelope)
 
 
 def pair_text(fit: Fit, separator: str = ".") -> str:
@@ -107,19 +112,18 @@ def pair_text(fit: Fit, separator: str = ".") -> str:
     return _with_envelope("/".join(halves), both)
 
 
-def fit_text(fit: Fit, *, diameter: bool = True, separator: str = ".") -> str:
+def fit_text(fit: Fit, *, form: Form = Form.DIAMETER, separator: str = ".") -> str:
     """`⌀40 H7/g6`. Parts modelled at unequal sizes are each written in full."""
     if fit.hole.nominal_mm != fit.shaft.nominal_mm:
         return " / ".join(
-            size_text(each, diameter=diameter, separator=separator)
-            for each in (fit.hole, fit.shaft)
+            size_text(each, form=form, separator=separator) for each in (fit.hole, fit.shaft)
         )
-    size = nominal_text(fit.hole.nominal_mm, diameter=diameter, separator=separator)
+    size = nominal_text(fit.hole.nominal_mm, form=form, separator=separator)
     return f"{size} {pair_text(fit, separator)}"
 
 
-def nominal_text(size: Decimal, *, diameter: bool = True, separator: str = ".") -> str:
-    return (DIAMETER_SIGN if diameter else "") + number_text(size, separator)
+def nominal_text(size: Decimal, *, form: Form = Form.DIAMETER, separator: str = ".") -> str:
+    return form.sign + number_text(size, separator)
 
 
 def _with_envelope(text: str, envelope: bool) -> str:

@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ..analysis.fit_check import FitCheck, Mate, MateSide, MateStatus, grouped, status_counts
+from ..analysis.fit_check import (
+    FitCheck,
+    Mate,
+    MateSide,
+    MateStatus,
+    form_of,
+    grouped,
+    status_counts,
+)
 from ..notation.phrases import clearance_text, kind_name
 from ..notation.to_text import fit_text, nominal_text
 from ..translation import tr
@@ -28,11 +36,11 @@ def status_name(status: MateStatus) -> str:
 
 def mate_text(mate: Mate, separator: str = ".") -> str:
     """`⌀10 H7/g6`, with a dash for a side that has no tolerance."""
-    is_round = mate.form == "cylinder"
+    form = form_of(mate)
     if mate.fit:
-        return fit_text(mate.fit, diameter=is_round, separator=separator)
+        return fit_text(mate.fit, form=form, separator=separator)
     sides = mate.hole, mate.shaft
-    sizes = [nominal_text(side.size_mm, diameter=is_round, separator=separator) for side in sides]
+    sizes = [nominal_text(side.size_mm, form=form, separator=separator) for side in sides]
     names = [(side.designation or "") + ("?" if side.problem else "") for side in sides]
     if sizes[0] != sizes[1]:
         return " / ".join(f"{size} {name}".strip() for size, name in zip(sizes, names, strict=True))
@@ -128,9 +136,7 @@ def check_html(check: FitCheck, separator: str = ".") -> str:
     rows: list[list[Cell]] = []
     for group in grouped(check.mates):
         mate = group[0]
-        diagram = mate.fit and fit_diagram(
-            mate.fit, separator=separator, diameter=mate.form == "cylinder"
-        )
+        diagram = mate.fit and fit_diagram(mate.fit, separator=separator, form=form_of(mate))
         rows.append(
             [*group_cells(group, separator), " ".join(remarks_on(mate, separator)), diagram or ""]
         )

@@ -14,6 +14,7 @@ from ..notation.to_text import (
     pair_text,
     signed_text,
 )
+from ..standards.forms import Form
 from ..standards.iso2768 import GeneralTolerance
 from ..standards.limits import Fit, Limits
 from ..translation import tr
@@ -29,11 +30,11 @@ def size_headings(style: Style) -> Row:
     return [f"{tr('Size')}, {style.unit}", tr("Class"), tr("Deviations"), tr("Limits")]
 
 
-def size_row(limits: Limits, style: Style, *, diameter: bool) -> Row:
+def size_row(limits: Limits, style: Style, *, form: Form) -> Row:
     shown, separator = in_unit(limits, style.unit), style.separator
-    name = class_text(limits) or side_name(limits.side or "hole", diameter=diameter)
+    name = class_text(limits) or side_name(limits.side or "hole", form=form)
     return [
-        nominal_text(shown.nominal_mm, diameter=diameter, separator=separator),
+        nominal_text(shown.nominal_mm, form=form, separator=separator),
         name + (" Ⓔ" if limits.envelope else ""),
         " / ".join(deviation_lines(shown, separator)) if limits.has_both_limits else "",
         " / ".join(limit_lines(shown, separator)),
@@ -44,7 +45,7 @@ def fit_headings(style: Style) -> Row:
     return [f"{tr('Size')}, {style.unit}", tr("Fit"), tr("Hole"), tr("Shaft"), tr("Clearance")]
 
 
-def fit_row(fit: Fit, style: Style, *, diameter: bool) -> Row:
+def fit_row(fit: Fit, style: Style, *, form: Form) -> Row:
     shown, separator = (
         Fit(in_unit(fit.hole, style.unit), in_unit(fit.shaft, style.unit)),
         style.separator,
@@ -53,7 +54,7 @@ def fit_row(fit: Fit, style: Style, *, diameter: bool) -> Row:
     clearances = [shown.max_clearance_um / 1000, shown.min_clearance_um / 1000]
     places = max(3, *(len(f"{each.normalize():f}".partition(".")[2]) for each in clearances))
     return [
-        nominal_text(shown.hole.nominal_mm, diameter=diameter, separator=separator),
+        nominal_text(shown.hole.nominal_mm, form=form, separator=separator),
         pair_text(shown, separator) if has_classes else "",
         *(" / ".join(limit_lines(each, separator)) for each in (shown.hole, shown.shaft)),
         " / ".join(signed_text(each, separator, places) for each in clearances),

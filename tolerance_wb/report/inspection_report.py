@@ -7,6 +7,7 @@ from typing import get_args
 from ..analysis.inspection.verdicts import Inspection, Pairing, PartResult, Verdict
 from ..notation.phrases import Rows, clearance_text, micrometres
 from ..notation.to_text import limits_text, number_text, size_text
+from ..standards.forms import Form
 from ..translation import tr
 from . import page
 from .json_data import Data, limits_data
@@ -33,7 +34,7 @@ def part_cells(part: PartResult, separator: str = ".") -> list[str]:
 
 
 def title_of(inspection: Inspection, separator: str = ".") -> str:
-    return size_text(inspection.limits, diameter=False, separator=separator)
+    return size_text(inspection.limits, form=Form.WIDTH, separator=separator)
 
 
 def lot_rows(inspection: Inspection, separator: str = ".") -> Rows:

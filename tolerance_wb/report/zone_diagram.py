@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from ..notation.phrases import side_name
 from ..notation.to_text import class_text, signed_text
+from ..standards.forms import Form
 from ..standards.limits import Fit, Limits, measured_from
 from .page import Markup
 from .svg import HOLE_COLOUR, SHAFT_COLOUR, Canvas
@@ -21,9 +22,9 @@ def zones_of(fit: Fit) -> list[Limits]:
 
 
 def fit_diagram(
-    fit: Fit, *, ink: str = "#222222", separator: str = ".", diameter: bool = True
+    fit: Fit, *, ink: str = "#222222", separator: str = ".", form: Form = Form.DIAMETER
 ) -> Markup:
-    return zone_diagram(zones_of(fit), ink=ink, separator=separator, diameter=diameter)
+    return zone_diagram(zones_of(fit), ink=ink, separator=separator, form=form)
 
 
 def zone_diagram(
@@ -31,7 +32,7 @@ def zone_diagram(
     *,
     ink: str = "#222222",
     separator: str = ".",
-    diameter: bool = True,
+    form: Form = Form.DIAMETER,
     pair_names: Sequence[str] = (),
 ) -> Markup:
     """Zones of one nominal size, side by side. Each must have both limits."""
@@ -56,7 +57,7 @@ def zone_diagram(
             # A figure that would stand on the zero line steps across it.
             start = zero if 0 < (zero - edge) * way < _LINE_HEIGHT else edge
             canvas.text(middle, start + 7 * way, signed_text(deviation, separator))
-        name = side_name(zone.side, diameter=diameter) if zone.side else ""
+        name = side_name(zone.side, form=form) if zone.side else ""
         captions.append(f"{name} {'ISO 492' if zone.stated_as == 'bearing' else class_text(zone)}")
         canvas.text(middle, _HEIGHT - 12, captions[-1].strip())
     for index, name in enumerate(pair_names):

@@ -648,6 +648,10 @@
       <translation>Der Reihe nach, mm.  • konform  ○ unsicher  × nicht konform  Gestrichelt: Mittel.</translation>
     </message>
     <message>
+      <source>In the variant “{name}”: {problem}</source>
+      <translation>In der Variante „{name}“: {problem}</translation>
+    </message>
+    <message>
       <source>In this view, the feature that it measures cannot be told.</source>
       <translation>In dieser Ansicht ist nicht erkennbar, welches Element es misst.</translation>
     </message>
@@ -720,8 +724,16 @@
       <translation>Das Teil lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
+      <source>Its part cannot be told apart from another.</source>
+      <translation>Sein Teil ist von einem anderen nicht zu unterscheiden.</translation>
+    </message>
+    <message>
       <source>Its part is gone.</source>
       <translation>Ihr Teil gibt es nicht mehr.</translation>
+    </message>
+    <message>
+      <source>Its part waits for a recompute.</source>
+      <translation>Das Teil muss erst neu berechnet werden.</translation>
     </message>
     <message>
       <source>Its sides cannot be measured.</source>
@@ -974,6 +986,10 @@
     <message>
       <source>One feature has both {first} and {second}. Delete one of them.</source>
       <translation>Ein Element hat sowohl {first} als auch {second}. Löschen Sie eine davon.</translation>
+    </message>
+    <message>
+      <source>One feature would get both {first} and {second}. Choose one.</source>
+      <translation>Ein Formelement bekäme sowohl {first} als auch {second}. Wählen Sie eines.</translation>
     </message>
     <message>
       <source>One side toleranced</source>
@@ -1784,6 +1800,10 @@
       <translation>Warnung: das loseste Paar hält gar nicht.</translation>
     </message>
     <message>
+      <source>What made the faces of “{name}” cannot be traced: {cause}</source>
+      <translation>Woraus die Flächen von „{name}“ entstanden sind, lässt sich nicht verfolgen: {cause}</translation>
+    </message>
+    <message>
       <source>Why the tolerance is lost or invalid</source>
       <translation>Warum die Toleranz verloren oder ungültig ist</translation>
     </message>
@@ -2162,6 +2182,10 @@
     <message>
       <source>{name} cannot be negative, as {value} is.</source>
       <translation>{name} darf nicht negativ sein wie {value}.</translation>
+    </message>
+    <message>
+      <source>{name} covers more faces than are selected, and would change on them too. Select them all, or edit that tolerance.</source>
+      <translation>{name} gilt für mehr Flächen als ausgewählt sind und würde sich auch dort ändern. Wählen Sie alle aus, oder bearbeiten Sie diese Toleranz.</translation>
     </message>
     <message>
       <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>

@@ -648,6 +648,10 @@
       <translation>En orden, mm.  • conforme  ○ dudosa  × no conforme  A trazos: media.</translation>
     </message>
     <message>
+      <source>In the variant “{name}”: {problem}</source>
+      <translation>En la variante «{name}»: {problem}</translation>
+    </message>
+    <message>
       <source>In this view, the feature that it measures cannot be told.</source>
       <translation>En esta vista no se puede saber qué elemento mide.</translation>
     </message>
@@ -720,8 +724,16 @@
       <translation>No se puede leer su pieza: {cause}</translation>
     </message>
     <message>
+      <source>Its part cannot be told apart from another.</source>
+      <translation>Su pieza no se distingue de otra.</translation>
+    </message>
+    <message>
       <source>Its part is gone.</source>
       <translation>Su pieza ha desaparecido.</translation>
+    </message>
+    <message>
+      <source>Its part waits for a recompute.</source>
+      <translation>Su pieza espera un recálculo.</translation>
     </message>
     <message>
       <source>Its sides cannot be measured.</source>
@@ -974,6 +986,10 @@
     <message>
       <source>One feature has both {first} and {second}. Delete one of them.</source>
       <translation>Un elemento tiene a la vez {first} y {second}. Elimine una.</translation>
+    </message>
+    <message>
+      <source>One feature would get both {first} and {second}. Choose one.</source>
+      <translation>Un elemento recibiría {first} y {second}. Elija una.</translation>
     </message>
     <message>
       <source>One side toleranced</source>
@@ -1784,6 +1800,10 @@
       <translation>Aviso: el par más flojo no sujeta en absoluto.</translation>
     </message>
     <message>
+      <source>What made the faces of “{name}” cannot be traced: {cause}</source>
+      <translation>No se puede rastrear el origen de las caras de «{name}»: {cause}</translation>
+    </message>
+    <message>
       <source>Why the tolerance is lost or invalid</source>
       <translation>Por qué la tolerancia se ha perdido o no es válida</translation>
     </message>
@@ -2162,6 +2182,10 @@
     <message>
       <source>{name} cannot be negative, as {value} is.</source>
       <translation>{name} no admite valores negativos, como {value}.</translation>
+    </message>
+    <message>
+      <source>{name} covers more faces than are selected, and would change on them too. Select them all, or edit that tolerance.</source>
+      <translation>{name} abarca más caras que las seleccionadas y también cambiaría en ellas. Selecciónelas todas o edite esa tolerancia.</translation>
     </message>
     <message>
       <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>

@@ -5,13 +5,13 @@ from typing import Any
 import FreeCAD
 from FreeCAD import Vector
 
-from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...model import preferences
-from ...model.anchors.anchor import read_anchor
 from ...model.parts import global_placement
-from ...model.properties import is_newer, stored
-from ...model.size_tolerance.state import KIND, State, label_of, state_of
+from ...model.properties import SIZE_TOLERANCE, is_newer, stored
+from ...model.size_tolerance.results import label_of
+from ...model.size_tolerance.state import state_of
+from ...standards.forms import Form
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
 from .highlight import Highlight, faces_in_place, view_3d
@@ -41,7 +41,6 @@ class Arranger:
         self._timer.timeout.connect(self._poll)
         self._mouse, self.highlight = LabelMouse(), Highlight()
         self._watcher = Watcher(self.wake)
-        FreeCAD.addDocumentObserver(self)
 
     def wake(self) -> None:
         if self._done is not None or not self._timer.isActive():
@@ -63,7 +62,7 @@ class Arranger:
         ):
             return
         view = document and view_3d(document)
-        if not view or (self._done is None and not stored(document, KIND)):
+        if not view or (self._done is None and not stored(document, SIZE_TOLERANCE)):
             self._timer.stop()
             self.highlight.clear()
             return
@@ -79,11 +78,11 @@ class Arranger:
 
 def arrange(document: Any, screen: Screen) -> None:
     layout, automatic = Layout(screen.size), []
-    for obj in stored(document, KIND):
+    for obj in stored(document, SIZE_TOLERANCE):
         if (label := label_for(obj)) is None:
             continue
         state = None if is_newer(obj) or obj.Part is None else state_of(obj)
-        feature = state and _last_known(state)
+        feature = state and state.last_known_feature
         label.set_shown(bool(feature and is_in_view(obj.Part)))
         if not (state and feature and label.is_shown and obj.Visibility):
             continue
@@ -131,20 +130,10 @@ def _selected_faces() -> list[Any]:
     ]
 
 
-def _last_known(state: State) -> Feature | None:
-    """A lost tolerance is shown where its feature was."""
-    try:
-        return state.feature or Feature(
-            tuple(track.pieces for track in read_anchor(state.anchor).tracks)
-        )
-    except ToleranceError:
-        return None
-
-
 def _tip(feature: Feature, towards: Vector) -> Vector:
     """A point on the feature, on the side of its label."""
     piece = feature.pieces[0]
-    if not feature.is_round:
+    if feature.form is not Form.DIAMETER:
         return max((pieces[0].centre for pieces in feature.surfaces), key=towards.dot)
     across = towards - piece.direction * towards.dot(piece.direction)
     across = across.normalize() if across.Length > 1e-9 else None

@@ -9,8 +9,8 @@ import FreeCADGui
 from pivy import coin
 
 from ...model.parts import global_placement
-from ...model.properties import stored
-from ...model.size_tolerance.state import KIND, state_of
+from ...model.properties import SIZE_TOLERANCE, stored
+from ...model.size_tolerance.state import state_of
 from ...translation import tr
 from .. import macro
 from ..widgets.qt import QtCore, QtWidgets
@@ -92,7 +92,7 @@ def _grip_at(pixel: complex) -> _Grip | None:
     if document is None or macro.is_other_tool_open():  # such as a sketch, which needs its clicks
         return None
     screen = Screen.of(view_3d(document))
-    for obj in stored(document, KIND):
+    for obj in stored(document, SIZE_TOLERANCE):
         if (label := label_for(obj)) and label.is_shown and obj.Visibility:
             offset, half = screen.pixel(label.middle) - pixel, label.size / 2
             if abs(offset.real) <= half.real and abs(offset.imag) <= half.imag:

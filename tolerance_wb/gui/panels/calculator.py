@@ -55,7 +55,7 @@ class Calculator:
         if self._mates:
             job = job_of_mate(self._mates[0])
         elif self._targets:
-            job = Job(self._targets[0].feature.size, self._targets[0].feature.is_round)
+            job = Job(self._targets[0].feature.size, self._targets[0].feature.form)
             with suppress(ToleranceError):
                 pair = fitting_pair(self._targets)
                 job, stated = job_of_pair(*pair), [designation_on(each) for each in pair]

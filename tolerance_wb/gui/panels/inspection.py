@@ -13,9 +13,10 @@ from ...drawing.pages import objects_of_type
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.inspection_sheets import sheet_for
-from ...model.size_tolerance.statement import on_feature, stated_on
+from ...model.size_tolerance.lookup import applied_to
 from ...notation.to_text import size_text
 from ...report.inspection_report import export_inspection
+from ...standards.forms import Form
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Choice, Complaint, Text, button, form, row
@@ -100,13 +101,11 @@ class Inspector:
     def _read_selection(self) -> None:
         tolerances = selection.tolerances()
         with suppress(ToleranceError):
-            tolerances = tolerances or [
-                s.tolerance
-                for t in selection.targets()
-                for s in on_feature(stated_on(t.part), t.feature)
-            ]
+            targets = [] if tolerances else selection.targets()
+            applied = (applied_to(each.part).on(each.feature) for each in targets)
+            tolerances = tolerances or [each.tolerance for each in applied if each]
         for lot, limits in zip(self.lots, map(api.limits_of, tolerances), strict=False):
-            lot.designation.setText(size_text(limits, diameter=False))
+            lot.designation.setText(size_text(limits, form=Form.WIDTH))
             lot.side.choose(None if limits.tolerance_class else limits.side)
         for sheet in [each for each in selection.objects() if each.TypeId == _SHEET_TYPE][:1]:
             self.lots[0].load(sheet.Label, api.readings_in(sheet))

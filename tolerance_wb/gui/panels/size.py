@@ -8,9 +8,9 @@ from ...errors import ToleranceError
 from ...model import preferences
 from ...model.picks import Target, targets_of
 from ...model.properties import require_current
-from ...model.size_tolerance.state import state_of
-from ...model.size_tolerance.statement import limits_on
+from ...model.size_tolerance.state import limits_for, state_of
 from ...standards.classes import Side
+from ...standards.forms import Form
 from ...standards.limits import Limits
 from ...translation import tr
 from .. import macro, selection
@@ -60,9 +60,10 @@ class SizePanel(TaskPanel):
             if ours:
                 text = self._edited.Designation if self._edited else designation_on(ours[0])
                 sizes = list(dict.fromkeys(each.feature.size for each in ours))
-                diameter = all(each.feature.is_round for each in ours)
+                forms = {each.feature.form for each in ours}
+                form = forms.pop() if len(forms) == 1 else Form.WIDTH  # which has no sign
                 editor.start(
-                    description(ours), sizes, partial(_limits_on_all, ours), text, diameter=diameter
+                    description(ours), sizes, partial(_limits_on_all, ours), text, form=form
                 )
         self._check()
 
@@ -85,4 +86,4 @@ class SizePanel(TaskPanel):
 
 
 def _limits_on_all(targets: list[Target], text: str) -> list[Limits]:
-    return [limits_on(target, text) for target in targets]
+    return [limits_for(text, target.feature) for target in targets]

@@ -4,13 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ...analysis.fit_check import Mate
+from ...analysis.fit_check import Mate, form_of
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.places import place_of
 from ...model.materials import material_of
 from ...model.picks import Target, owner_of, targets_of
-from ...model.size_tolerance.statement import hole_and_shaft, on_feature, stated_on
+from ...model.size_tolerance.fits import hole_and_shaft
+from ...model.size_tolerance.lookup import applied_to
 from ...notation.phrases import side_name
 from ...notation.to_text import nominal_text
 from ...standards.numbers import trimmed
@@ -30,15 +31,13 @@ def description(targets: Sequence[Target]) -> str:
 
 def _name_of(target: Target) -> str:
     feature, separator = target.feature, preferences.separator()
-    size = nominal_text(feature.size, diameter=feature.is_round, separator=separator)
-    return f"{side_name(feature.side, diameter=feature.is_round)} {size} – {target.part.Label}"
+    size = nominal_text(feature.size, form=feature.form, separator=separator)
+    return f"{side_name(feature.side, form=feature.form)} {size} – {target.part.Label}"
 
 
 def designation_on(target: Target) -> str:
-    return next(
-        (each.tolerance.Designation for each in on_feature(stated_on(target.part), target.feature)),
-        "",
-    )
+    applied = applied_to(target.part).on(target.feature)
+    return applied.tolerance.Designation if applied else ""
 
 
 def fitting_pair(targets: Sequence[Target]) -> tuple[Target, Target]:
@@ -64,7 +63,7 @@ def first_fit(hole: str, shaft: str) -> str:
 def job_of_pair(hole: Target, shaft: Target) -> Job:
     return Job(
         hole.feature.size,
-        hole.feature.is_round,
+        hole.feature.form,
         _engaged_length(),
         material_of(hole.part),
         material_of(shaft.part),
@@ -73,7 +72,7 @@ def job_of_pair(hole: Target, shaft: Target) -> Job:
 
 def job_of_mate(mate: Mate) -> Job:
     hole, shaft = (material_of(place_of(side).instance.part) for side in (mate.hole, mate.shaft))
-    return Job(mate.hole.size_mm, mate.form == "cylinder", _length(mate.engaged_mm), hole, shaft)
+    return Job(mate.hole.size_mm, form_of(mate), _length(mate.engaged_mm), hole, shaft)
 
 
 def _engaged_length() -> Decimal | None:

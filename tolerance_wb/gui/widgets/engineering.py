@@ -7,6 +7,7 @@ from ...analysis.temperature import Conditions, fit_at_temperature
 from ...errors import ToleranceError
 from ...report.engineering import press_remarks, press_table, temperature_rows, temperature_warning
 from ...report.zone_diagram import zone_diagram, zones_of
+from ...standards.forms import Form
 from ...standards.limits import Fit
 from ...translation import tr
 from .basics import Complaint, Grid, Picture, Text, column
@@ -111,7 +112,7 @@ class PressPage(QtWidgets.QWidget):
     def _recalculate(self) -> None:
         press, problem = None, None
         try:
-            if not self._job.diameter:
+            if self._job.form is not Form.DIAMETER:
                 raise ToleranceError(tr("These formulas hold for round parts only."))
             hub, shaft = self.hub.material(*_ELASTIC), self.shaft.material(*_ELASTIC)
             numbers = {name: self.fields[name] for name in self.fields.edits}

@@ -110,7 +110,7 @@ class FitEditor(QtWidgets.QWidget):
             self.complaint.say()
         except ToleranceError as error:
             self.complaint.say(str(error))
-        self.result.display(self.subject, diameter=self.job.diameter, costs=self._is_wide)
+        self.result.display(self.subject, form=self.job.form, costs=self._is_wide)
         self.working.follow(self.job, self.subject)
         fit = self.subject if isinstance(self.subject, Fit) else None
         if not self._is_wide:

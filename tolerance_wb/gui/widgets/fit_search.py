@@ -15,6 +15,7 @@ from ...notation.phrases import basis_name, kind_name
 from ...notation.to_text import designation_text, number_text, pair_text, signed_text
 from ...report import position_chart as chart
 from ...standards.classes import Side
+from ...standards.forms import Form
 from ...standards.iso286 import class_limits, defined_zones
 from ...standards.limits import Fit, FitKind, Limits
 from ...translation import tr
@@ -31,7 +32,7 @@ class Job:
     """What the selection or a mate tells about the fit that is being chosen."""
 
     size: Decimal | None = None
-    diameter: bool = True
+    form: Form = Form.DIAMETER
     length_mm: Decimal | None = None
     hole_material: Material | None = None
     shaft_material: Material | None = None

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Any, get_args
 
-from ...analysis.fit_check import STATUSES, FitCheck, Mate, Requirement, grouped
+from ...analysis.fit_check import STATUSES, FitCheck, Mate, Requirement, form_of, grouped
 from ...errors import ToleranceError
 from ...notation.phrases import kind_name
 from ...report.check_report import group_cells, group_headings, notes, remarks_on, summary
 from ...report.zone_diagram import fit_diagram
+from ...standards.forms import Form
 from ...standards.limits import FitKind
 from ...translation import tr
 from .basics import (
@@ -71,9 +72,9 @@ class MatesView(QtWidgets.QWidget):
     def _describe(self) -> None:
         """The first chosen mate, or with none chosen what was skipped and what else is wrong."""
         mate = next(iter(self.selected()), None)
-        fit, is_round = mate and mate.fit, bool(mate and mate.form == "cylinder")
+        fit, form = mate and mate.fit, form_of(mate) if mate else Form.DIAMETER
         self.picture.display(
-            (lambda ink: fit_diagram(fit, ink=ink, separator=self._separator, diameter=is_round))
+            (lambda ink: fit_diagram(fit, ink=ink, separator=self._separator, form=form))
             if fit
             else None
         )

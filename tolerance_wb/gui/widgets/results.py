@@ -4,6 +4,7 @@ from ...analysis.advice import advice
 from ...notation.phrases import fit_rows, limits_rows
 from ...report.engineering import cost_rows
 from ...report.zone_diagram import zone_diagram, zones_of
+from ...standards.forms import Form
 from ...standards.limits import Fit, Limits
 from .basics import Grid, Picture, Text, column
 from .qt import QtWidgets
@@ -17,16 +18,16 @@ class ResultView(QtWidgets.QWidget):
         column(self.picture, self.grid, self.remarks, parent=self)
 
     def display(
-        self, subject: Fit | Limits | None, *, diameter: bool = True, costs: bool = False
+        self, subject: Fit | Limits | None, *, form: Form = Form.DIAMETER, costs: bool = False
     ) -> None:
         zones, rows = [], []
         if isinstance(subject, Fit):
-            zones, rows = zones_of(subject), fit_rows(subject, self._separator, diameter=diameter)
+            zones, rows = zones_of(subject), fit_rows(subject, self._separator, form=form)
         elif subject:
             zones, rows = [subject], limits_rows(subject, self._separator)
 
         def draw(ink: str) -> str:
-            return zone_diagram(zones, ink=ink, separator=self._separator, diameter=diameter)
+            return zone_diagram(zones, ink=ink, separator=self._separator, form=form)
 
         self.picture.display(draw if zones and zones[0].has_both_limits else None)
         self.grid.fill(rows + (cost_rows(*zones, separator=self._separator) if costs else []))

@@ -6,6 +6,7 @@ from decimal import Decimal
 from ...errors import ToleranceError
 from ...notation.to_text import deviations_text, size_text
 from ...standards.classes import Side
+from ...standards.forms import Form
 from ...standards.iso286 import LARGEST_SIZE_MM
 from ...standards.limits import Limits
 from ...standards.preferred import classes_at
@@ -21,7 +22,7 @@ class SizeEditor(QtWidgets.QWidget):
 
     def __init__(self, side: Side, separator: str) -> None:
         super().__init__()
-        self._side, self._separator, self._diameter = side, separator, True
+        self._side, self._separator, self._form = side, separator, Form.DIAMETER
         self._limits_for: Callable[[str], list[Limits]] = lambda text: []
         self.is_valid = False
         self.heading, self.complaint, self.result = (
@@ -47,17 +48,17 @@ class SizeEditor(QtWidgets.QWidget):
         limits_for: Callable[[str], list[Limits]],
         text: str,
         *,
-        diameter: bool,
+        form: Form,
     ) -> None:
         """`limits_for` turns a text into each size's limits, or refuses it."""
-        self._limits_for, self._diameter = limits_for, diameter
+        self._limits_for, self._form = limits_for, form
         self.heading.say(heading)
         lists = [classes_at(size, self._side) if size <= LARGEST_SIZE_MM else [] for size in sizes]
         common = set(lists[0]).intersection(*lists)
         self.entry.offer(
             [
                 *(str(each) for each in lists[0] if each in common),
-                *(["ISO 492"] if diameter else []),
+                *(["ISO 492"] if form is Form.DIAMETER else []),
             ]
         )
         self.entry.setEditText(self.entry.currentText() or text)
@@ -70,12 +71,9 @@ class SizeEditor(QtWidgets.QWidget):
             self.complaint.say()
         except ToleranceError as error:
             self.complaint.say(str(error))
-        self.result.display(found[0] if len(found) == 1 else None, diameter=self._diameter)
+        self.result.display(found[0] if len(found) == 1 else None, form=self._form)
         if len(found) > 1:
-            names = (
-                size_text(each, diameter=self._diameter, separator=self._separator)
-                for each in found
-            )
+            names = (size_text(each, form=self._form, separator=self._separator) for each in found)
             self.result.grid.fill(
                 zip(names, (deviations_text(each, self._separator) for each in found), strict=True)
             )

@@ -11,12 +11,16 @@ class LostError(Exception):
     """The feature cannot be found. The message says why."""
 
 
+class AmbiguousError(LostError):
+    """It may well be there, but more than one reading fits."""
+
+
 def gone() -> LostError:
     return LostError(tr("Its feature is gone."))
 
 
 def ambiguous() -> LostError:
-    return LostError(tr("Its feature cannot be told apart from another."))
+    return AmbiguousError(tr("Its feature cannot be told apart from another."))
 
 
 def own_pieces(now: Sequence[Interval], before: Sequence[Piece]) -> list[bool]:

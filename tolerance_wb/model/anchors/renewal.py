@@ -1,63 +1,132 @@
-"""Renews an anchor's keys in a file that was just opened, or in a copy."""
+"""Renews an anchor's keys in a file that was just opened, in a copy, or in a variant.
 
+Sketch tags last only while a file is open, and FreeCAD gives a deleted object's name and ID out
+again once the file has been closed. So a key that cannot be renewed now is retired for good.
+"""
+
+import re
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
-from ..origins.history import origins_of
-from ..origins.origin import TAG_MARK, without_tag
+from ...geometry.features import Feature
+from ...geometry.patches import Surface
+from ..origins.index import Origins
+from ..origins.origin import TAG_MARK, Origin, without_tag
 from ..part_geometry import PartGeometry
 from .anchor import Anchor, OriginRef, SurfaceRecord
-from .location import locate
+from .pieces import LostError
+from .record import anchor_on
+from .search import Search
+
+_RETIRED = "gone:"
 
 
-def retraced(geometry: PartGeometry, anchor: Anchor, *, is_copy: bool) -> Anchor:
-    """An anchor from a file or a copy, with its keys renewed from the shape as it came."""
-    geometry.knows_origins(anchor.is_round, just_read=True)
-    keys = [thread.key for track in anchor.tracks for thread in track.threads]
-    if not keys or not (is_copy or any(TAG_MARK in key for key in keys)):
-        return anchor
-    if anchor.slots_hold and not is_copy:
-        return _by_slots(geometry, anchor)
-    blind = untraced(anchor)
-    found = locate(geometry, blind).anchor
-    if any(map(_swapped_places, anchor.tracks, found.tracks)):
-        return replace(blind, lost=True, displaced=True)
-    return replace(found, untraced=not all(track.threads for track in found.tracks))
+def renewed(geometry: PartGeometry, anchor: Anchor, *, was_unwatched: bool) -> Anchor:
+    """`was_unwatched` says that the file was last saved without the add-on, so that neither the
+    shape nor the sketch indexes need be the recorded ones."""
+    origins = geometry.pending_origins(anchor.kind)
+    trusts_indexes = anchor.is_ahead_of_shape and not was_unwatched
+
+    def renew(record: SurfaceRecord, ref: OriginRef) -> OriginRef:
+        origin = _namesake(origins, ref)
+        if origin and (trusts_indexes or TAG_MARK not in ref.key or _is_there(origin, record)):
+            return replace(ref, key=origin.key)
+        return _retired(ref)
+
+    found = replace(_with_refs(anchor, renew), is_ahead_of_shape=False)
+    if was_unwatched and any(_has_swapped_places(origins, each) for each in anchor.surfaces):
+        return replace(found, is_lost=True, is_displaced=True)
+    is_as_recorded = not (was_unwatched or anchor.is_lost or anchor.is_ahead_of_shape)
+    if is_as_recorded and not all(_is_complete(record) for record in found.surfaces):
+        return _recorded_anew(geometry, found) or found
+    return found
 
 
-def with_present_slots(part: Any, anchor: Anchor) -> Anchor:
-    """For saving while the shape does not show the feature where its origins put it: a recompute
-    is pending or has failed, or the feature is lost. The geometry could not renew the keys then."""
-    slots = {origin.key: origin.slot for origin in origins_of(part, anchor.is_round)}
-    if not all(t.key in slots for track in anchor.tracks for t in track.threads):
-        return replace(anchor, slots_hold=False)
-    return replace(_with_threads(anchor, lambda t: replace(t, slot=slots[t.key])), slots_hold=True)
+def in_a_copy(geometry: PartGeometry, anchor: Anchor) -> Anchor:
+    """Its keys may name the originals, and its shape is the recorded one."""
+    retired = _with_refs(anchor, lambda _, ref: _retired(ref))
+    return (not anchor.is_lost and _recorded_anew(geometry, retired)) or retired
 
 
-def _by_slots(geometry: PartGeometry, anchor: Anchor) -> Anchor:
-    origins = geometry.origins_by_slot(anchor.is_round)
+def in_a_variant(geometry: PartGeometry, anchor: Anchor, names: dict[str, str]) -> Anchor:
+    """`names` takes the identity of each of the original's objects to that of its copy."""
+    origins = geometry.pending_origins(anchor.kind)
 
-    def renewed(thread: OriginRef) -> OriginRef:
-        origin = origins.get((without_tag(thread.key), *(thread.slot or ())))
-        return replace(thread, key=origin.key) if origin else thread
+    def translated(text: str) -> str:
+        return re.sub(r"\w+#\d+", lambda match: names.get(match[0], match[0]), text)
 
-    return replace(_with_threads(anchor, renewed), slots_hold=False)
+    def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
+        index = ref.sketch_index and ref.sketch_index._replace(
+            maker=translated(ref.sketch_index.maker)
+        )
+        ref = replace(ref, key=translated(ref.key), sketch_index=index)
+        origin = _namesake(origins, ref)
+        return replace(ref, key=origin.key) if origin else _retired(ref)
 
-
-def _with_threads(anchor: Anchor, change: Callable[[OriginRef], OriginRef]) -> Anchor:
-    tracks = (replace(track, threads=tuple(map(change, track.threads))) for track in anchor.tracks)
-    return replace(anchor, tracks=tuple(tracks))
-
-
-def untraced(anchor: Anchor) -> Anchor:
-    """The anchor without its keys, for where nothing renews them as the file is opened."""
-    tracks = tuple(replace(track, threads=()) for track in anchor.tracks)
-    return replace(anchor, tracks=tracks, untraced=True, slots_hold=False)
+    return _with_refs(anchor, renew)
 
 
-def _swapped_places(before: SurfaceRecord, now: SurfaceRecord) -> bool:
+def for_saving(geometry: PartGeometry, anchor: Anchor) -> Anchor:
+    """While the shape does not show the feature where its origins put it: a recompute is pending
+    or has failed, or the feature is lost. The shape could not renew the keys then."""
+    by_key = geometry.pending_origins(anchor.kind).by_key
+
+    def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
+        if ref.key in by_key:
+            return replace(ref, sketch_index=by_key[ref.key].sketch_index)
+        return _retired(ref)
+
+    return replace(_with_refs(anchor, renew), is_ahead_of_shape=True)
+
+
+def _namesake(origins: Origins, ref: OriginRef) -> Origin | None:
+    if TAG_MARK in ref.key:
+        return origins.by_sketch_index.get((without_tag(ref.key), ref.sketch_index))
+    return origins.by_key.get(ref.key)
+
+
+def _is_there(origin: Origin, record: SurfaceRecord) -> bool:
+    """At the recorded place, whatever its size."""
+    patch, outline = origin.patch, record.outline
+    is_in_line = (
+        patch.is_parallel(outline) if patch.kind is Surface.PLANE else patch.is_aligned(outline)
+    )
+    return is_in_line and patch.overlaps(outline)
+
+
+def _retired(ref: OriginRef) -> OriginRef:
+    return ref if ref.key.startswith(_RETIRED) else replace(ref, key=_RETIRED + ref.key)
+
+
+def _is_complete(record: SurfaceRecord) -> bool:
+    """A record of format 1 is not."""
+    if record.family is None or record.family.reach is None:
+        return False
+    return not any(ref.key.startswith(_RETIRED) for ref in record.origins)
+
+
+def _recorded_anew(geometry: PartGeometry, anchor: Anchor) -> Anchor | None:
+    """From a shape that is known to be the recorded one."""
+    searches = [Search(geometry, anchor, record) for record in anchor.surfaces]
+    if not all(each.is_family_unchanged or each.record.family is None for each in searches):
+        return None
+    try:
+        surfaces = tuple(tuple(each.in_old_place()) for each in searches)
+    except LostError:
+        return None
+    return anchor_on(geometry, Feature(anchor.form, surfaces), anchor) if all(surfaces) else None
+
+
+def _has_swapped_places(origins: Origins, record: SurfaceRecord) -> bool:
     """Whether another element of the same sketch stands here, after edits that went unseen."""
-    old = {tuple(thread.slot) for thread in before.threads if thread.slot}
-    new = {thread.slot for thread in now.threads if thread.slot}
-    return old.isdisjoint(new) and not {s[:2] for s in old}.isdisjoint(s[:2] for s in new)
+    old = {ref.sketch_index for ref in record.origins if ref.sketch_index}
+    new = {each.sketch_index for each in origins.at(record.pieces[0]) if each.sketch_index}
+    return old.isdisjoint(new) and not {i[:2] for i in old}.isdisjoint(i[:2] for i in new)
+
+
+def _with_refs(anchor: Anchor, change: Callable[[SurfaceRecord, OriginRef], OriginRef]) -> Anchor:
+    surfaces = tuple(
+        replace(record, origins=tuple(change(record, ref) for ref in record.origins))
+        for record in anchor.surfaces
+    )
+    return replace(anchor, surfaces=surfaces)

@@ -9,7 +9,6 @@ from typing import Any
 import numpy
 
 from ...analysis.fit_check import FitCheck, Mate, MateSide, Problem, Skipped
-from ...errors import ToleranceError
 from ...geometry.box_pairs import overlapping_pairs
 from ...geometry.features import Feature
 from ...geometry.mates import (
@@ -20,15 +19,15 @@ from ...geometry.mates import (
     mating_cylinders,
     width_mates,
 )
+from ...geometry.patches import Surface
 from ...notation.to_text import designation_text
+from ...standards.forms import Form
 from ...translation import tr
-from ..anchors.anchor import read_anchor
 from ..part_geometry import PartGeometry, geometry_of
 from ..parts import failed_step
-from ..properties import stored
-from ..size_tolerance.a2plus import stated_on_original
-from ..size_tolerance.state import KIND, state_of
-from ..size_tolerance.statement import Stated, agreed, on_feature, stated_on
+from ..properties import SIZE_TOLERANCE, stored
+from ..size_tolerance.lookup import Applied, PartTolerances, applied_to
+from ..size_tolerance.state import state_of
 from .instances import Instance, unreadable_reason, walk
 from .places import Place
 from .requirements import with_requirements
@@ -54,13 +53,13 @@ class _Part:
         return geometry_of(self.obj)
 
     @cached_property
-    def stated(self) -> list[Stated]:
-        return stated_on(self.obj) + stated_on_original(self.obj)
+    def tolerances(self) -> PartTolerances:
+        return applied_to(self.obj)
 
     def read(self, *, thorough: bool) -> str:
         """The slow step, taken where it can show progress. Gives the shape's flaw, if any."""
-        self.geometry.index(True)
-        self.stated  # noqa: B018 (cached)
+        self.geometry.index(Surface.CYLINDER)
+        self.tolerances  # noqa: B018 (cached)
         if failed_step(self.obj):
             return tr("it failed to recompute, so only its last good shape was checked")
         shape = self.geometry.shape
@@ -74,14 +73,16 @@ class _Part:
         if feature not in self._sides:
             self._sides[feature] = self._tolerance_of(feature)
         tolerance, designation, limits, problem = self._sides[feature]
-        place = Place(instance, feature, self.id, tolerance)
+        place = Place(instance, feature, self.id, tolerance, self.tolerances)
         return MateSide(
             instance.label, instance.key, feature.size, designation, limits, problem, place
         )
 
     def _tolerance_of(self, feature: Feature) -> tuple[Any, ...]:
-        found = agreed(on_feature(self.stated, feature))
-        found = found or next((each for each in self.stated if _may_belong(each, feature)), None)
+        found = self.tolerances.on(feature)
+        found = found or next(
+            (each for each in self.tolerances.all if _may_belong(each, feature)), None
+        )
         if found is None:
             return None, None, None, ""
         limits = found.state.limits
@@ -153,7 +154,7 @@ def _mates(instances: list[Instance], parts: dict[Any, _Part]) -> list[Mate]:
         Mate(
             side(each.hole_place, each.hole),
             side(each.shaft_place, each.shaft),
-            "cylinder" if each.hole.is_round else "width",
+            "cylinder" if each.hole.form is Form.DIAMETER else "width",
             each.start,
             each.end,
         )
@@ -161,29 +162,32 @@ def _mates(instances: list[Instance], parts: dict[Any, _Part]) -> list[Mate]:
     ]
 
 
-def _may_belong(stated: Stated, feature: Feature) -> bool:
-    """Whether a lost tolerance could have been this feature's: it is where that was, or alike."""
-    if stated.state.status != "Lost":
-        return False
-    try:
-        was = Feature(tuple(track.pieces for track in read_anchor(stated.state.anchor).tracks))
-    except ToleranceError:
+def _may_belong(applied: Applied, feature: Feature) -> bool:
+    """Whether one without a feature could have been this one's: it is where that was, or alike."""
+    was = None if applied.state.feature else applied.state.last_known_feature
+    if was is None:
         return False
     is_there = was.outlines[0].is_aligned(feature.outlines[0]) and was.outlines[0].overlaps(
         feature.outlines[0]
     )
-    return (was.is_round, was.side) == (feature.is_round, feature.side) and (
+    return (was.form, was.side) == (feature.form, feature.side) and (
         was.size == feature.size or is_there
     )
 
 
 def _tolerance_problems(document: Any, parts: list[_Part]) -> list[Problem]:
-    states = {each.tolerance: each.state for part in parts for each in part.stated}
-    states |= {each: state_of(each) for each in stored(document, KIND) if each not in states}
+    applied = [each for part in parts for each in part.tolerances.all]
+    met = {each.tolerance for each in applied}
+    applied += [
+        Applied(each, state_of(each))
+        for each in stored(document, SIZE_TOLERANCE)
+        if each not in met
+    ]
+    problems = dict.fromkeys((each.tolerance, each.state.problem) for each in applied)
     return [
-        Problem(f"{(tolerance.Part or tolerance.Document).Label}, {tolerance.Label}", state.problem)
-        for tolerance, state in states.items()
-        if state.problem
+        Problem(f"{(tolerance.Part or tolerance.Document).Label}, {tolerance.Label}", problem)
+        for tolerance, problem in problems
+        if problem
     ]
 
 
@@ -192,8 +196,8 @@ def _width_mates(instances: list[Instance], parts: dict[Any, _Part]) -> Iterator
     widths = [
         (number, each.state.feature)
         for part in parts.values()
-        for each in part.stated
-        if each.state.feature and not each.state.feature.is_round
+        for each in part.tolerances.all
+        if each.state.feature and each.state.feature.form is not Form.DIAMETER
         for number in part.numbers
     ]
     if not widths:

@@ -12,6 +12,7 @@ from ...analysis.fit_check import Skipped
 from ...errors import cause_of
 from ...translation import tr
 from ..parts import global_placement, is_rigid, operands
+from ..size_tolerance.variants import is_variant_store
 from .dropped_objects import dropped_objects, surroundings
 
 _DEEPEST = 100
@@ -165,7 +166,7 @@ def _children(
 
 
 def _kind_of(target: Any) -> str:
-    if any(map(target.isDerivedFrom, _AUXILIARY)):
+    if any(map(target.isDerivedFrom, _AUXILIARY)) or is_variant_store(target):
         return ""
     if _is_link(target):
         if target.getSubObjects():

@@ -7,9 +7,12 @@ from ...analysis.fit_check import Mate, MateSide
 from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
+from ..host import ToleranceObject
 from ..part_geometry import geometry_of
 from ..picks import Target, owner_of
+from ..size_tolerance.lookup import PartTolerances
 from ..size_tolerance.state import state_of
+from ..size_tolerance.variants import variant_of
 from .instances import Instance
 
 
@@ -19,7 +22,8 @@ class Place:
     feature: Feature
     part_id: tuple[str, str]
     # The object that tolerances the feature, which for an A2plus copy is in another file.
-    tolerance: Any
+    tolerance: ToleranceObject | None
+    tolerances: PartTolerances
 
 
 def place_of(side: MateSide) -> Place:
@@ -60,6 +64,8 @@ def _present_target(place: Place) -> Target:
     if feature is None:
         raise out_of_date()
     tolerance = place.tolerance
-    if hasattr(part, "sourceFile") and tolerance and (original := state_of(tolerance).feature):
+    # These copies are made anew from their originals, so their tolerances are changed there.
+    is_passing = hasattr(part, "sourceFile") or variant_of(part)
+    if is_passing and tolerance and (original := state_of(tolerance).feature):
         return Target(tolerance.Part, original)
     return Target(part, feature)

@@ -1,128 +1,162 @@
-"""Walks a part's modelling history for the origins of its surfaces."""
+"""Walks a part's modelling history for the origins of its surfaces.
 
-from typing import Any
+A maker that is not known here gives no origins, and its surfaces are then found by resemblance.
+"""
+
+from dataclasses import replace
 
 import Part
-from FreeCAD import Matrix, Placement
+from FreeCAD import Matrix
 
+from ...errors import cause_of
+from ...geometry.patches import Surface, joined
 from ...geometry.surfaces import read_patches
-from ..parts import array_of, global_placement, local_shape, operands, originals_of
+from ..host import DocumentObject
+from ..parts import array_of, body_of, local_shape, operands, originals_of
 from ..patterns import copy_matrices
+from .binders import bound_objects, is_binder
 from .origin import Origin, identity
+from .profiles import Profile, is_sketch, profile_of
 from .sweeps import extruded, revolved
 
 
-def origins_of(part: Any, round_ones: bool) -> list[Origin]:
-    """Of the cylinders or of the planes, in the part's own coordinates."""
-    if part.isDerivedFrom("PartDesign::Body"):
-        return _of_body(part.Tip, round_ones)
-    if part.isDerivedFrom("Part::Primitive"):
-        return _of_primitive(part, local_shape(part), round_ones)
-    if part.isDerivedFrom("Part::Extrusion") and _is_sketch(part.Base):
-        return list(extruded(part, part.Base, part.Base.Placement, local_shape(part), round_ones))
-    if part.isDerivedFrom("Part::Revolution") and _is_sketch(part.Source):
-        return list(revolved(part, part.Source, part.Source.Placement, round_ones))
-    if occurrences := array_of(part):
-        return [
-            copy
-            for origin in origins_of(part.Base, round_ones)
-            for copy in origin.copied(part, occurrences)
+class Tracer:
+    """Of one kind of surface. `errors` has a line for each maker that could not be read."""
+
+    def __init__(self, kind: Surface) -> None:
+        self.errors: list[str] = []
+        self._kind = kind
+        self._own: dict[DocumentObject, list[Origin]] = {}
+        self._made: dict[DocumentObject, list[Origin]] = {}
+
+    def origins_of(self, obj: DocumentObject) -> list[Origin]:
+        """In the object's own coordinates."""
+        if obj not in self._own:
+            self._own[obj] = []  # for links that go in a circle
+            try:
+                self._own[obj] = _one_for_each_key(self._trace(obj))
+            except Exception as error:
+                self.errors.append(f"{obj.Label}: {cause_of(error)}")
+        return self._own[obj]
+
+    def _placed(self, obj: DocumentObject) -> list[Origin]:
+        """In the coordinates that the object stands in."""
+        if body_of(obj):
+            return self._up_to(obj)
+        if not hasattr(obj, "Placement"):
+            return []
+        return _moved(self.origins_of(obj), obj.Placement.toMatrix())
+
+    def _trace(self, obj: DocumentObject) -> list[Origin]:
+        if obj.isDerivedFrom("PartDesign::Body"):
+            return self._up_to(obj.Tip)
+        if body_of(obj):
+            return _moved(self._up_to(obj), obj.Placement.inverse().toMatrix())
+        if obj.isDerivedFrom("Part::Primitive"):
+            return self._of_primitive(obj, local_shape(obj))
+        if obj.isDerivedFrom("Part::Extrusion") and (profile := self._profile(obj, obj.Base)):
+            return list(extruded(obj, profile, local_shape(obj), self._kind))
+        if obj.isDerivedFrom("Part::Revolution") and (profile := self._profile(obj, obj.Source)):
+            return list(revolved(obj, profile, self._kind))
+        if is_sketch(obj) and (profile := self._profile(obj, obj)):
+            # What is taken from a sketch, as by a binder, is named after the walls it would sweep.
+            walls = list(extruded(obj, profile, Part.Shape(), self._kind))
+            return _moved(walls, obj.Placement.inverse().toMatrix())
+        if array := array_of(obj):
+            originals = self.origins_of(array.base)
+            return [copy for each in originals for copy in each.copied(obj, array.occurrences)]
+        copied = [
+            origin.through(obj)
+            for source, matrix in (bound_objects(obj) if is_binder(obj) else _held_by(obj))
+            for origin in _moved(self.origins_of(source), matrix)
         ]
-    copied = [
-        o
-        for source, matrix in originals_of(part)
-        for o in _moved(origins_of(source, round_ones), matrix)
-    ]
-    return _prefixed(part, copied) + [
-        o for child in operands(part) for o in _placed(child, round_ones)
-    ]
+        return copied + [origin for operand in operands(obj) for origin in self._placed(operand)]
 
+    def _up_to(self, last: DocumentObject | None) -> list[Origin]:
+        """Of a body's steps, in the body's coordinates."""
+        steps = _steps_up_to(last)
+        for step in steps:
+            if step not in self._made:
+                self._made[step] = []
+                try:
+                    self._made[step] = self._of_step(step)
+                except Exception as error:
+                    self.errors.append(f"{step.Label}: {cause_of(error)}")
+        return [origin for step in steps for origin in self._made[step]]
 
-def _placed(obj: Any, round_ones: bool) -> list[Origin]:
-    if not hasattr(obj, "Placement"):
+    def _of_step(self, step: DocumentObject) -> list[Origin]:
+        sort = step.TypeId.removeprefix("PartDesign::")
+        if getattr(step, "Suppressed", False):
+            return []
+        if sort in ("Pad", "Pocket", "Hole", "Revolution", "Groove"):
+            profile = self._profile(step, *step.Profile) if step.Profile else None
+            if profile is None:
+                return []
+            if sort in ("Revolution", "Groove"):
+                return list(revolved(step, profile, self._kind))
+            return list(extruded(step, profile, _tool(step), self._kind))
+        if step.isDerivedFrom("PartDesign::FeaturePrimitive"):
+            return self._of_primitive(step, _tool(step))
+        if step.isDerivedFrom("PartDesign::Transformed"):
+            is_whole = getattr(step, "TransformMode", "") in ("Transform body", "Whole shape")
+            originals = _steps_up_to(step.BaseFeature) if is_whole else step.Originals
+            occurrences = copy_matrices(step)
+            origins = (origin for each in originals for origin in self._made.get(each, []))
+            return [copy for origin in origins for copy in origin.copied(step, occurrences)[1:]]
+        if sort == "Boolean":
+            return [origin for tool in step.Group for origin in self._placed(tool)]
+        if sort == "FeatureBase" and step.BaseFeature:
+            return _moved(self.origins_of(step.BaseFeature), step.Placement.toMatrix())
         return []
-    return _moved(origins_of(obj, round_ones), obj.Placement.toMatrix())
+
+    def _profile(
+        self, maker: DocumentObject, source: DocumentObject | None, names: list[str] | None = None
+    ) -> Profile | None:
+        return source and profile_of(maker, source, names or [], self._placed)
+
+    def _of_primitive(self, maker: DocumentObject, shape: Part.Shape) -> list[Origin]:
+        """A primitive's faces keep their numbers, unless it is given more sides."""
+        sides = f"of{maker.Polygon}" if hasattr(maker, "Polygon") else ""
+        return [
+            Origin(f"{identity(maker)}/{patch.faces[0]}{sides}", patch, patch.corners[0])
+            for patch in read_patches(shape.Faces, self._kind)
+        ]
 
 
-def _of_body(tip: Any, round_ones: bool) -> list[Origin]:
-    features = []
-    while tip and tip.isDerivedFrom("PartDesign::Feature"):
-        features.append(tip)
-        tip = None if tip.isDerivedFrom("PartDesign::FeatureBase") else tip.BaseFeature
-    made: dict[str, list[Origin]] = {}
-    for feature in reversed(features):
-        if not getattr(feature, "Suppressed", False):
-            made[feature.Name] = _of_feature(feature, made, round_ones)
-    return [origin for origins in made.values() for origin in origins]
+def _held_by(obj: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
+    """What a copy copies, or what a container holds when it is used as one shape."""
+    if not (obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::LinkGroup")):
+        return originals_of(obj)
+    members = obj.Group if obj.isDerivedFrom("App::Part") else obj.ElementList
+    shown = [each for each in members if hasattr(each, "Placement") and each.Visibility]
+    return [(each, each.Placement.toMatrix()) for each in shown]
 
 
-def _of_feature(feature: Any, earlier: dict[str, list[Origin]], round_ones: bool) -> list[Origin]:
-    """In the body's coordinates."""
-    kind, matrix = feature.TypeId.removeprefix("PartDesign::"), feature.Placement.toMatrix()
-    profile = _sketch_behind(feature)
-    if kind in ("Pad", "Pocket", "Hole") and profile:
-        return list(extruded(feature, *profile, _tool(feature), round_ones))
-    if kind in ("Revolution", "Groove") and profile:
-        return list(revolved(feature, *profile, round_ones))
-    if feature.isDerivedFrom("PartDesign::FeaturePrimitive"):
-        return _of_primitive(feature, _tool(feature), round_ones)
-    if feature.isDerivedFrom("PartDesign::Transformed"):
-        whole_body = getattr(feature, "TransformMode", "") in ("Transform body", "Whole shape")
-        names = list(earlier) if whole_body else [each.Name for each in feature.Originals]
-        try:
-            occurrences = copy_matrices(feature)
-        except (AttributeError, TypeError, ValueError, Part.OCCError):
-            return []  # a kind of reference that is not known here
-        originals = (origin for name in names for origin in earlier.get(name, []))
-        return [copy for origin in originals for copy in origin.copied(feature, occurrences)[1:]]
-    if kind == "Boolean":
-        return [origin for tool in feature.Group for origin in _placed(tool, round_ones)]
-    if kind == "FeatureBase" and feature.BaseFeature:
-        return _moved(origins_of(feature.BaseFeature, round_ones), matrix)
-    return []
+def _steps_up_to(last: DocumentObject | None) -> list[DocumentObject]:
+    steps: list[DocumentObject] = []
+    while last and last.isDerivedFrom("PartDesign::Feature") and last not in steps:
+        steps.append(last)
+        last = None if last.isDerivedFrom("PartDesign::FeatureBase") else last.BaseFeature
+    return steps[::-1]
 
 
-def _sketch_behind(feature: Any) -> tuple[Any, Any] | None:
-    """The profile's sketch, also through a binder, and its placement in the body."""
-    profile: Any = feature.Profile[0] if getattr(feature, "Profile", None) else None
-    if _is_sketch(profile):
-        return profile, profile.Placement
-    is_binder = profile and profile.TypeId.endswith("ShapeBinder") and len(profile.Support) == 1
-    if not is_binder:
-        return None
-    owner, paths = profile.Support[0]
-    sketch = owner.getSubObject(paths[0] if paths else "", retType=1)
-    if not _is_sketch(sketch):
-        return None
-    if profile.TypeId == "PartDesign::ShapeBinder":
-        return sketch, profile.Placement
-    body = profile.getParentGeoFeatureGroup()
-    from_body = global_placement(body).inverse() if body and profile.Relative else Placement()
-    return sketch, profile.Placement.multiply(from_body).multiply(global_placement(sketch))
-
-
-def _of_primitive(maker: Any, shape: Any, round_ones: bool) -> list[Origin]:
-    """A primitive's faces keep their numbers."""
+def _one_for_each_key(origins: list[Origin]) -> list[Origin]:
+    """Edges that were split give one surface several times. Any other key that is given twice,
+    as when a compound holds one tool twice, names nothing."""
+    by_key: dict[str, list[Origin]] = {}
+    for origin in origins:
+        by_key.setdefault(origin.key, []).append(origin)
     return [
-        Origin(f"{identity(maker)}/{patch.faces[0]}", patch, patch.corners[0])
-        for patch in read_patches(shape.Faces, round_ones=round_ones)
+        replace(first, patch=joined([each.patch for each in (first, *others)])) if others else first
+        for first, *others in by_key.values()
+        if all(first.patch.is_on(each.patch) for each in others)
     ]
 
 
-def _tool(feature: Any) -> Any:
-    shape = feature.AddSubShape
-    return shape if shape.isNull() else shape.transformed(feature.Placement.toMatrix())
+def _tool(step: DocumentObject) -> Part.Shape:
+    shape = step.AddSubShape
+    return shape if shape.isNull() else shape.transformed(step.Placement.toMatrix())
 
 
 def _moved(origins: list[Origin], matrix: Matrix) -> list[Origin]:
     return origins if matrix == Matrix() else [origin.moved(matrix) for origin in origins]
-
-
-def _prefixed(copier: Any, origins: list[Origin]) -> list[Origin]:
-    """Keys of their own, since the original may be in the same part."""
-    name = identity(copier)
-    return [Origin(f"{name}/{o.key}", o.patch, o.zero, o.copies, o.slot) for o in origins]
-
-
-def _is_sketch(obj: Any) -> bool:
-    return bool(obj and obj.isDerivedFrom("Sketcher::SketchObject"))

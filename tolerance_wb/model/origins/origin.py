@@ -2,16 +2,25 @@
 
 import re
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import NamedTuple
 
 from FreeCAD import Matrix, Vector
 
-from ...geometry.patches import Interval, Patch
+from ...geometry.patches import Interval, Patch, Surface
+from ..host import DocumentObject
 from ..patterns import Occurrences
 
 # In a key, marks the tag of a sketch element. FreeCAD makes new tags each time a file is opened.
 TAG_MARK = "~"
 COPY_MARK = "@"
+
+
+class SketchIndex(NamedTuple):
+    """Names a sketch element while its sketch gains and loses none, also in a file."""
+
+    maker: str
+    elements: int
+    number: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,25 +31,28 @@ class Origin:
     patch: Patch
     # Pieces of the surface are told apart by their distance from this point.
     zero: Vector
-    # The number of occurrences in each pattern that copies it.
+    # The number of occurrences in each pattern that copies it, such as " 3 2x4".
     copies: str = ""
-    # A sketch element's maker, the sketch's size and the element's number.
-    slot: tuple[str, int, int] | None = None
+    sketch_index: SketchIndex | None = None
 
     def moved(self, matrix: Matrix) -> "Origin":
         return replace(self, patch=self.patch.moved(matrix), zero=matrix.multiply(self.zero))
 
-    def copied(self, pattern: Any, occurrences: Occurrences) -> list["Origin"]:
+    def through(self, copier: DocumentObject) -> "Origin":
+        """With a key of its own, since the original may be in the same part."""
+        return replace(self, key=f"{identity(copier)}/{self.key}")
+
+    def copied(self, pattern: DocumentObject, occurrences: Occurrences) -> list["Origin"]:
         """The original keeps its key, and a copy keeps its own when a step is added."""
         counts = "x".join(str(1 + last) for last in max(occurrences, default=()))
         copies = []
         for numbers, matrix in occurrences.items():
             place = re.sub(r"(:0)*$", "", "".join(f":{number}" for number in numbers))
-            key = f"{self.key}{COPY_MARK}{identity(pattern)}{place}"
             copy = self.moved(matrix)
-            copies.append(
-                replace(copy, key=key, copies=f"{self.copies} {counts}") if place else copy
-            )
+            if place:
+                key = f"{self.key}{COPY_MARK}{identity(pattern)}{place}"
+                copy = replace(copy, key=key, copies=f"{self.copies} {counts}")
+            copies.append(copy)
         return copies
 
     def explains(self, patch: Patch) -> bool:
@@ -48,18 +60,30 @@ class Origin:
 
     def facing(self, patch: Patch) -> bool:
         """Which side the material is on, in terms that turn with the origin."""
-        return patch.inner if patch.diameter else patch.faces_like(self.patch)
+        return patch.faces_like(self.patch) if patch.kind is Surface.PLANE else patch.inner
 
     def interval(self, patch: Patch) -> Interval:
         way = self.patch.spreads[0]
-        (low, high), zero = patch.interval(way), self.zero.dot(way)
-        return low - zero, high - zero
+        low, high = patch.interval(way)
+        return low - self.zero.dot(way), high - self.zero.dot(way)
 
 
 def without_tag(key: str) -> str:
     return re.sub(rf"{TAG_MARK}[\w-]+", TAG_MARK, key)
 
 
-def identity(obj: Any) -> str:
-    """FreeCAD reuses a deleted object's name, but not together with its ID."""
+def counted_from_end(key: str, copies: str) -> str:
+    """The key with “last” for the number of a pattern's last occurrence."""
+    counts = iter(copies.split())
+
+    def renumbered(match: re.Match[str]) -> str:
+        pairs = zip(match[2].split(":")[1:], next(counts, "").split("x"), strict=False)
+        names = ["last" if n != "0" and str(int(n) + 1) == count else n for n, count in pairs]
+        return ":".join([match[1], *names])
+
+    return re.sub(rf"({COPY_MARK}[\w#]+)((?::\d+)+)", renumbered, key)
+
+
+def identity(obj: DocumentObject) -> str:
+    """While a file is open, FreeCAD reuses a deleted object's name, but not with its ID."""
     return f"{obj.Name}#{obj.ID}"

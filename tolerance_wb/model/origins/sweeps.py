@@ -1,86 +1,79 @@
-"""The surfaces that a sketch's elements sweep out."""
+"""The surfaces that a profile's elements sweep out."""
 
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import replace
 
 import Part
 from FreeCAD import Vector
 
-from ...geometry.patches import SAME_DIRECTION_RAD, SAME_PLACE_MM, Patch, rectangle
-from .origin import TAG_MARK, Origin, identity
+from ...geometry.patches import SAME_DIRECTION_RAD, SAME_PLACE_MM, Patch, Surface, rectangle
+from ..host import DocumentObject
+from .origin import Origin, identity
+from .profiles import FAR_MM, Element, Profile
 
-_ROUND = (Part.Circle, Part.ArcOfCircle)
-_FAR_MM = 1e5
+# The bits of a Hole's BaseProfileType, which came with FreeCAD 1.1.
+_AT_POINTS = 1
+_AT_CIRCLES = 2
+_AT_ARCS = 4
 
 
-def extruded(maker: Any, sketch: Any, place: Any, tool: Any, round_ones: bool) -> Iterator[Origin]:
+def extruded(
+    maker: DocumentObject, profile: Profile, tool: Part.Shape, kind: Surface
+) -> Iterator[Origin]:
     """For a pad, a pocket, a hole or an extrusion. `tool` is the solid that it sweeps."""
-    normal = place.Rotation.multVec(Vector(0, 0, 1))
-    way = -normal if getattr(maker, "Reversed", False) else normal
-    box = None if tool.isNull() else _box_in(tool, place)
-    near, far = (box.ZMin, box.ZMax) if box else (-_FAR_MM, _FAR_MM)
-    start, sweep = normal * near, normal * (far - near)
+    box = None if tool.isNull() else tool.transformed(profile.place.inverse().toMatrix()).BoundBox
+    near, far = (box.ZMin, box.ZMax) if box else (-FAR_MM, FAR_MM)
     is_hole = maker.isDerivedFrom("PartDesign::Hole")
-    for key, slot, element in _elements(maker, sketch):
-        is_point = is_hole and isinstance(element, Part.Point)  # FreeCAD 1.1 drills at those too
-        if round_ones and (is_point or isinstance(element, _ROUND)):
-            centre = place.multVec(Vector(element.X, element.Y, 0) if is_point else element.Center)
-            diameters = _hole_diameters(maker) if is_hole else {"": 2 * element.Radius}
-            for role, diameter in diameters.items():
-                patch = Patch(way, (centre + start, centre + start + sweep), diameter)
-                yield Origin(key + role, patch, centre, slot=slot)
-        elif not round_ones and not is_hole and isinstance(element, Part.LineSegment):
-            first, last = place.multVec(element.StartPoint), place.multVec(element.EndPoint)
-            side = (last - first).cross(normal).normalize()
-            patch = Patch(side, rectangle(first + start, last - first, sweep))
-            yield Origin(key, patch, first, slot=slot)
-    if box and not round_ones:
-        sides = [
-            place.Rotation.multVec(v)
-            for v in (Vector(box.XLength, 0, 0), Vector(0, box.YLength, 0))
-        ]
+    for element in _drilled(maker, profile) if is_hole else profile.elements:
+        if not (element.is_line or element.diameter):
+            continue
+        patch = element.swept(profile.normal, near, far)
+        if patch.kind is Surface.CYLINDER and getattr(maker, "Reversed", False):
+            patch = replace(patch, direction=-patch.direction)  # its pieces keep their order
+        if patch.kind is kind:
+            yield _origin(element, patch, element.points[0])
+    if box and kind is Surface.PLANE:
+        turn = profile.place.Rotation
+        sides = turn.multVec(Vector(box.XLength, 0, 0)), turn.multVec(Vector(0, box.YLength, 0))
         is_forward = near + far > -SAME_PLACE_MM
         heights = (near, far) if is_forward else (far, near)
         for role, height in zip(("start", "end"), heights, strict=True):
-            corner = place.multVec(Vector(box.XMin, box.YMin, height))
-            patch = Patch(normal if is_forward else -normal, rectangle(corner, *sides))
+            corner = profile.place.multVec(Vector(box.XMin, box.YMin, height))
+            patch = Patch(profile.normal * (1 if is_forward else -1), rectangle(corner, *sides))
             yield Origin(f"{identity(maker)}/{role}", patch, corner)
 
 
-def revolved(maker: Any, sketch: Any, place: Any, round_ones: bool) -> Iterator[Origin]:
+def revolved(maker: DocumentObject, profile: Profile, kind: Surface) -> Iterator[Origin]:
     base, axis = maker.Base, Vector(maker.Axis).normalize()
-    for key, slot, element in _elements(maker, sketch):
-        if not isinstance(element, Part.LineSegment):
+    for element in profile.elements:
+        if not element.is_line:
             continue
-        ends = [place.multVec(end) for end in (element.StartPoint, element.EndPoint)]
+        ends = element.points
         feet = tuple(base + axis * (end - base).dot(axis) for end in ends)
-        spoke = max(
-            (end - foot for end, foot in zip(ends, feet, strict=True)), key=lambda v: v.Length
-        )
+        spoke = max(ends[0] - feet[0], ends[1] - feet[1], key=lambda each: each.Length)
         slope = (ends[1] - ends[0]).normalize()
         if spoke.Length < SAME_PLACE_MM:
             continue
-        if round_ones and slope.cross(axis).Length < SAME_DIRECTION_RAD:
-            yield Origin(key, Patch(axis, feet, 2 * spoke.Length), base, slot=slot)
-        elif not round_ones and abs(slope.dot(axis)) < SAME_DIRECTION_RAD:
+        if kind is Surface.CYLINDER and slope.cross(axis).Length < SAME_DIRECTION_RAD:
+            yield _origin(element, Patch(axis, feet, 2 * spoke.Length), base)
+        elif kind is Surface.PLANE and abs(slope.dot(axis)) < SAME_DIRECTION_RAD:
             across = axis.cross(spoke)
             corners = rectangle(feet[0] - spoke - across, spoke * 2, across * 2)
-            yield Origin(key, Patch(axis, corners), feet[0], slot=slot)
+            yield _origin(element, Patch(axis, corners), feet[0])
 
 
-def _elements(maker: Any, sketch: Any) -> Iterator[tuple[str, tuple[str, int, int], Any]]:
-    elements, name = sketch.Geometry, identity(maker)
-    for number, element in enumerate(elements):
-        if not sketch.getConstruction(number):
-            yield f"{name}{TAG_MARK}{element.Tag}", (name, len(elements), number), element
+def _origin(element: Element, patch: Patch, zero: Vector) -> Origin:
+    return Origin(element.key, patch, zero, element.copies, element.sketch_index)
 
 
-def _hole_diameters(hole: Any) -> dict[str, float]:
+def _drilled(hole: DocumentObject, profile: Profile) -> Iterator[Element]:
+    """A circle of the hole's own diameter at each place, and another for its counterbore."""
+    places = getattr(hole, "BaseProfileType", _AT_CIRCLES | _AT_ARCS)
     diameters = {"": hole.Diameter.Value}
     if hole.HoleCutType != "None" and hole.HoleCutDiameter.Value > hole.Diameter.Value:
         diameters["/cut"] = hole.HoleCutDiameter.Value
-    return diameters
-
-
-def _box_in(tool: Any, place: Any) -> Any:
-    return tool.transformed(place.inverse().toMatrix()).BoundBox
+    for element in profile.elements:
+        sort = _AT_ARCS if element.is_arc else _AT_CIRCLES if element.diameter else _AT_POINTS
+        if not element.is_line and places & sort:
+            for role, diameter in diameters.items():
+                yield replace(element, key=element.key + role, diameter=diameter)

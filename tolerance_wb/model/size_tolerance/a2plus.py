@@ -8,14 +8,15 @@ import FreeCAD
 from FreeCAD import Matrix
 
 from ..documents import keeping_active_document
+from ..host import ToleranceObject
 from ..part_geometry import geometry_of
 from ..parts import global_placement
 from ..saved_file import document_xml, holds_tolerances
-from .state import state_of, tolerances_in
-from .statement import Stated
+from .place import tolerances_in
+from .state import State, state_of
 
 
-def stated_on_original(copy: Any) -> list[Stated]:
+def copied_tolerances(copy: Any) -> list[tuple[ToleranceObject, State]]:
     """The tolerances of the copied part, on the copy. One whose feature the copy lacks is left
     out, so a copy that is out of date shows as not toleranced."""
     document = _source_document(copy)
@@ -23,13 +24,13 @@ def stated_on_original(copy: Any) -> list[Stated]:
     for tolerance in tolerances_in(document) if document else []:
         state, part = state_of(tolerance), tolerance.Part
         if state.feature is None:
-            found.append(Stated(tolerance, state))
+            found.append((tolerance, state))
             continue
         # Versions of A2plus differ in whether they keep the part's own placement.
         for matrix in (global_placement(part).toMatrix(), Matrix()):
             if feature := geometry_of(copy).counterpart(state.feature.moved(matrix)):
                 if _is_copied(copy, part):
-                    found.append(Stated(tolerance, replace(state, feature=feature)))
+                    found.append((tolerance, replace(state, feature=feature)))
                 break
     return found
 

@@ -4,13 +4,14 @@ They are read from the file, and evaluated on the parts that are loaded like any
 """
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 import FreeCAD
 from FreeCAD import Placement
 
 from ...errors import ToleranceError
-from ..anchors.anchor import read_anchor
+from ..anchors.anchor_json import read_anchor
+from ..host import ToleranceObject
 from ..part_geometry import geometry_of
 from ..partial_files import load_whole
 from ..properties import KIND_PROPERTY, SIZE_TOLERANCE
@@ -50,13 +51,13 @@ class SavedTolerance:
         return f"<saved tolerance {self.Label}>"
 
 
-def saved_tolerances(document: Any) -> list[SavedTolerance]:
+def saved_tolerances(document: Any) -> list[ToleranceObject]:
     """Those that the document lacks."""
     if not document.Partial:
         return []
     if document.Name not in _read:
         _read[document.Name] = list(_missing_from(document))
-    return _read[document.Name]
+    return cast("list[ToleranceObject]", _read[document.Name])
 
 
 def forget_saved_tolerances(document: Any) -> None:

@@ -8,6 +8,7 @@ from ....errors import ToleranceError
 from ....notation.from_text import limits as read_limits
 from ....notation.to_text import size_text
 from ....standards.classes import Side
+from ....standards.forms import Form
 from ....standards.limits import Limits
 from ....translation import tr
 from .cells import Unit
@@ -20,7 +21,7 @@ _GO, _NO_GO = "GO", "NO-GO"
 SheetRow = list[str | Decimal | int | None]
 
 
-def sheet_rows(features: Sequence[tuple[str, Limits, bool]], pieces: int) -> list[SheetRow]:
+def sheet_rows(features: Sequence[tuple[str, Limits, Form]], pieces: int) -> list[SheetRow]:
     """Each feature is where it is, its limits, and whether it is round."""
     headings = [
         tr("No."),
@@ -31,11 +32,11 @@ def sheet_rows(features: Sequence[tuple[str, Limits, bool]], pieces: int) -> lis
     ]
     blanks = [tr("Part {number}").format(number=number + 1) for number in range(pieces)]
     rows: list[SheetRow] = [[*headings, _GO, _NO_GO, *blanks]]
-    for number, (where, limits, is_round) in enumerate(features, 1):
+    for number, (where, limits, form) in enumerate(features, 1):
         sizes = [limits.min_mm, limits.max_mm]
         gauges = sizes if limits.side == "hole" else sizes[::-1]
         rows.append(
-            [number, where, size_text(limits, diameter=is_round), *sizes, *gauges, *[None] * pieces]
+            [number, where, size_text(limits, form=form), *sizes, *gauges, *[None] * pieces]
         )
     remark = tr("In mm. GO and NO-GO are nominal gauge sizes, without a gauge maker's tolerance.")
     return [*rows, [None, remark, *[None] * (5 + pieces)]]

@@ -1,0 +1,211 @@
+"""Where a tolerance is: on which part, and on which of its faces."""
+
+import math
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import replace
+
+from FreeCAD import Placement
+
+from ...errors import ToleranceError
+from ...geometry.features import Feature
+from ...translation import tr
+from ..anchors import renewal
+from ..anchors.anchor_json import anchor_text, read_anchor
+from ..anchors.location import Located, locate
+from ..anchors.record import anchor_on
+from ..host import Document, DocumentObject, ToleranceObject
+from ..origins.origin import identity
+from ..part_geometry import geometry_of
+from ..parts import is_settled, stages
+from ..properties import (
+    FORMAT_VERSION,
+    SIZE_TOLERANCE,
+    VERSION_PROPERTY,
+    assign,
+    is_newer,
+    kind_of,
+    quietly,
+    stored,
+)
+from .saved import saved_tolerances
+
+# Anchors as they were read from a file, and as they stand with today's keys. Kept apart from the
+# document, so that opening a file does not change it.
+_renewed: dict[str, dict[int, dict[str, str]]] = {}
+# Counts the times that tolerances may have come or moved without being evaluated.
+_upheavals = 0
+
+
+def tolerances_in(document: Document) -> list[ToleranceObject]:
+    return [*stored(document, SIZE_TOLERANCE), *saved_tolerances(document)]
+
+
+def tolerances_of(part: DocumentObject) -> list[ToleranceObject]:
+    """Those whose finished part it is."""
+    loaded = [obj for obj in dict.fromkeys(part.InList) if kind_of(obj) == SIZE_TOLERANCE]
+    return [obj for obj in (*loaded, *saved_tolerances(part.Document)) if obj.Part is part]
+
+
+def located(obj: ToleranceObject) -> tuple[Located, str]:
+    """On the part's present shape, with the text of the anchor for next time."""
+    part = obj.Part
+    if part is None or not hasattr(part, "Shape"):
+        raise ToleranceError(tr("Its part is gone."))
+    geometry, text = geometry_of(part), present_anchor(obj)
+    shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
+    if not _is_identity(shift):
+        text = anchor_text(read_anchor(text).moved(shift.toMatrix()))
+    known = geometry.kept("located", dict[str, tuple[Located, str]])
+    if (result := known.get(text)) is None:
+        found = locate(geometry, read_anchor(text))
+        result = found, anchor_text(found.anchor)
+        if geometry.origins(found.anchor.kind):  # or the answer may change with no new shape
+            known[text] = known[result[1]] = result
+    if feature := result[0].feature:
+        claims = geometry.kept("claims", lambda: defaultdict[str, set[ToleranceObject]](set))
+        for face in feature.faces:
+            claims[face].add(obj)
+    return result
+
+
+def tolerances_on(part: DocumentObject, feature: Feature) -> list[tuple[ToleranceObject, Feature]]:
+    """Those of `tolerances_of` that lie on this feature, found without going through them all."""
+    geometry = geometry_of(part)
+    geometry.kept(
+        ("all located", _upheavals), lambda: [_feature_of(each) for each in tolerances_of(part)]
+    )
+    claims = geometry.kept("claims", lambda: defaultdict[str, set[ToleranceObject]](set))
+    claimants = {obj for face in feature.faces for obj in claims.get(face, ()) if _is_alive(obj)}
+    found = (
+        (obj, _feature_of(obj))
+        for obj in sorted(claimants, key=lambda each: each.ID)
+        if obj.Part is part
+    )
+    return [(obj, theirs) for obj, theirs in found if theirs and theirs.shares_with(feature)]
+
+
+def note_upheaval() -> None:
+    """After an undo or a redo."""
+    global _upheavals
+    _upheavals += 1
+
+
+def attach(
+    obj: ToleranceObject,
+    part: DocumentObject,
+    feature: Feature,
+    picked_zones: tuple[int, ...] | None,
+) -> None:
+    anchor = replace(anchor_on(geometry_of(part), feature), picked_zones=picked_zones)
+    obj.Source = obj.Part = part
+    obj.Anchor = anchor_text(anchor)
+    obj.AnchorOwner = identity(obj)
+    obj.AnchorFrame = Placement()
+    obj.StatedFor = ""
+    _renewed.get(obj.Document.Name, {}).get(obj.ID, {}).pop(obj.Anchor, None)
+    follow_part(obj)
+
+
+def finished_part(
+    obj: ToleranceObject, known: dict[DocumentObject, DocumentObject]
+) -> DocumentObject | None:
+    """What the object that it was stated on has been worked into. `known` spares the search."""
+    source = obj.Source or obj.Part
+    if source is not None and source not in known:
+        known[source] = stages(source)[-1][0]
+    return known.get(source)
+
+
+def follow_part(
+    obj: ToleranceObject, known: dict[DocumentObject, DocumentObject] | None = None
+) -> bool:
+    """Moves on to the finished part when a boolean or a fillet is added, and back when it goes."""
+    part = finished_part(obj, {} if known is None else known)
+    if part is None or is_newer(obj):
+        return False
+    if obj.Source is None:
+        obj.Source = obj.Part
+        obj.AnchorFrame = Placement()
+    return assign(obj, Part=part)
+
+
+def note_frame(obj: ToleranceObject) -> None:
+    frame = _frame(obj)
+    if not _is_identity(frame.multiply(obj.AnchorFrame.inverse())):
+        obj.AnchorFrame = frame
+
+
+def is_copy(obj: ToleranceObject) -> bool:
+    return obj.AnchorOwner != identity(obj)
+
+
+def adopt(obj: ToleranceObject, *, was_unwatched: bool = False) -> None:
+    """To be called before any edit of an object that was just opened or copied.
+    `was_unwatched` says that the file was last saved without the add-on."""
+    if not getattr(obj, "Part", None) or not hasattr(obj.Part, "Shape"):
+        return
+    try:
+        anchor, geometry = read_anchor(obj.Anchor), geometry_of(obj.Part)
+        if is_copy(obj) and not obj.Document.Partial:
+            anchor = renewal.in_a_copy(geometry, anchor)
+        else:
+            anchor = renewal.renewed(geometry, anchor, was_unwatched=was_unwatched)
+    except Exception:  # it is raised again when the tolerance is evaluated, and its state says why
+        return
+    _remember(obj, obj.Anchor, anchor_text(anchor))
+    note_upheaval()
+
+
+def is_adopted(obj: ToleranceObject) -> bool:
+    return obj.ID in _renewed.get(obj.Document.Name, {})
+
+
+def prepare_for_saving(obj: ToleranceObject) -> None:
+    if is_newer(obj) or obj.Part is None or (obj.Status != "Lost" and is_settled(obj.Part)):
+        return
+    text = present_anchor(obj)
+    with suppress(ToleranceError), quietly(obj):
+        saved = anchor_text(renewal.for_saving(geometry_of(obj.Part), read_anchor(text)))
+        assign(obj, Anchor=saved, **{VERSION_PROPERTY: FORMAT_VERSION})
+        _remember(obj, saved, text)
+
+
+def present_anchor(obj: ToleranceObject) -> str:
+    text = obj.Anchor
+    return _renewed.get(obj.Document.Name, {}).get(obj.ID, {}).get(text, text)
+
+
+def forget_anchors(document: Document) -> None:
+    _renewed.pop(document.Name, None)
+
+
+def _remember(obj: ToleranceObject, stored_text: str, present_text: str) -> None:
+    _renewed.setdefault(obj.Document.Name, {}).setdefault(obj.ID, {})[stored_text] = present_text
+
+
+def _feature_of(obj: ToleranceObject) -> Feature | None:
+    try:
+        return None if is_newer(obj) else located(obj)[0].feature
+    except Exception:  # its own state says why
+        return None
+
+
+def _is_alive(obj: ToleranceObject) -> bool:
+    try:
+        return bool(obj.Name)
+    except (ReferenceError, RuntimeError):  # deleted
+        return False
+
+
+def _frame(obj: ToleranceObject) -> Placement:
+    """From the coordinates of the object that it was stated on to those of the finished part."""
+    source, part = obj.Source, obj.Part
+    if source is None or source is part:
+        return Placement()
+    matrix = geometry_of(part).kept(("frame", source.ID), lambda: dict(stages(source)).get(part))
+    return obj.AnchorFrame if matrix is None else Placement(matrix)
+
+
+def _is_identity(placement: Placement) -> bool:
+    return placement.Base.Length < 1e-9 and abs(math.sin(placement.Rotation.Angle / 2)) < 1e-7
