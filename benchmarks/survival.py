@@ -5,21 +5,32 @@ scripts/run benchmarks/survival.py
 
 import tempfile
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import FreeCAD
 import timing  # noqa: F401 (puts the tests' support on the path)
+from support.hostile_rows import CASES, run_row
 from support.random_edits import KINDS, run_sequence
 
-for kind in KINDS:
+
+def count(name: str, run: Callable[..., tuple[Counter[str], Any]], seeds: int) -> None:
     total: Counter[str] = Counter()
-    for seed in range(100):
+    for seed in range(seeds):
         doc = FreeCAD.newDocument("Plate")
         doc.UndoMode = 1
         with tempfile.TemporaryDirectory() as folder:
-            counts, log = run_sequence(doc, kind, seed, Path(folder))
-        if counts["wrong"] or counts["lost"]:
+            counts, log = run(doc, seed=seed, folder=Path(folder))
+        if counts["wrong"]:
             print(" seed", seed, dict(counts), log)
         total += counts
         FreeCAD.closeDocument(next(iter(FreeCAD.listDocuments())))
-    print(kind.__name__, {name: total[name] for name in ("kept", "lost", "wrong", "gone")})
+    print(name, dict(total))
+
+
+for row, form in CASES:
+    count(f"{row.__name__}, {form}s", partial(run_row, row_class=row, form=form), 25)
+for kind in KINDS:
+    count(kind.__name__, partial(run_sequence, kind=kind), 40)
