@@ -36,6 +36,7 @@ from .model import sheets as _sheets
 from .model.assembly import assignment as _assignment
 from .model.assembly import check as _check
 from .model.assembly import requirements as _requirements
+from .model.host import Dimension, Document, DocumentObject, Page, ToleranceObject
 from .model.size_tolerance import dependents as _dependents
 from .model.size_tolerance import fits as _fits
 from .model.size_tolerance import place as _place
@@ -96,7 +97,7 @@ def _observed(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _
 
 @_observed
 @contextmanager
-def undo_step(name: str, document: Any) -> Iterator[None]:
+def undo_step(name: str, document: Document) -> Iterator[None]:
     """In a `with` statement, makes several calls one undo step. An exception undoes them all.
     At its end the drawings follow, with no recompute."""
     with _documents.undo_step(name, document):
@@ -111,33 +112,37 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
 
 
 @_observed
-def annotate(part: Any, faces: _Faces, designation: str) -> Any:
+def annotate(part: DocumentObject, faces: _Faces, designation: str) -> ToleranceObject:
     """Tolerances a cylindrical face, a circular edge, or two opposite faces, in the part's own
     file. A feature that has a tolerance keeps that object, with the new designation."""
     return _statement.state_tolerances([(_picks.target_of(part, faces), designation)])[0]
 
 
 @_observed
-def set_fit(first: tuple[Any, _Faces], second: tuple[Any, _Faces], designation: str) -> list[Any]:
+def set_fit(
+    first: tuple[DocumentObject, _Faces], second: tuple[DocumentObject, _Faces], designation: str
+) -> list[ToleranceObject]:
     """Tolerances a hole and a shaft, each a part and its faces, with a fit such as `"H7/g6"`.
     Gives the hole's tolerance and the shaft's."""
     return _fits.state_fit([_picks.target_of(*first), _picks.target_of(*second)], designation)
 
 
 @_observed
-def reattach(tolerance: Any, part: Any, faces: _Faces, designation: str | None = None) -> None:
+def reattach(
+    tolerance: ToleranceObject, part: DocumentObject, faces: _Faces, designation: str | None = None
+) -> None:
     """Moves a tolerance, usually a lost one, to another feature in the same file."""
     _statement.move_tolerance(tolerance, _picks.target_of(part, faces), designation)
 
 
 @_observed
-def tolerances(document: Any) -> list[Any]:
+def tolerances(document: Document) -> list[ToleranceObject]:
     """The size tolerances of one document, lost and invalid ones included."""
     return _place.tolerances_in(_documents.require_document(document))
 
 
 @_observed
-def faces_of(tolerance: Any) -> list[str]:
+def faces_of(tolerance: ToleranceObject) -> list[str]:
     """The names of its faces on the present shape of `tolerance.Part`; none when it is lost."""
     _state.require_tolerance(tolerance)
     feature = _state.state_of(tolerance).feature
@@ -145,19 +150,19 @@ def faces_of(tolerance: Any) -> list[str]:
 
 
 @_observed
-def limits_of(tolerance: Any) -> Limits:
+def limits_of(tolerance: ToleranceObject) -> Limits:
     """Exact and current. Refused when the tolerance is lost or invalid."""
     return _state.limits_of(tolerance)
 
 
 @_observed
-def fit_between(first: Any, second: Any) -> Fit:
+def fit_between(first: ToleranceObject, second: ToleranceObject) -> Fit:
     """The fit of a hole's and a shaft's tolerance, given in either order."""
     return _fits.fit_between(first, second)
 
 
 @_observed
-def show_labels(document: Any, shown: bool = True) -> None:
+def show_labels(document: Document, shown: bool = True) -> None:
     """Shows or hides the labels of all the document's tolerances in the 3D view."""
     with _documents.undo_step(tr("Show or Hide Labels"), document):
         for tolerance in _properties.stored(document, _properties.SIZE_TOLERANCE):
@@ -165,7 +170,7 @@ def show_labels(document: Any, shown: bool = True) -> None:
 
 
 @_observed
-def material_of(part: Any) -> Material | None:
+def material_of(part: DocumentObject) -> Material | None:
     """The part's FreeCAD material, as far as it has the values that fits need."""
     return _materials.material_of(part)
 
@@ -175,7 +180,10 @@ def material_of(part: Any) -> Material | None:
 
 @_observed
 def check_fits(
-    document: Any, *, thorough: bool = False, progress: Callable[[int, int], None] | None = None
+    document: Document,
+    *,
+    thorough: bool = False,
+    progress: Callable[[int, int], None] | None = None,
 ) -> FitCheck:
     """Finds and judges every mate, and changes nothing.
 
@@ -186,14 +194,14 @@ def check_fits(
 
 
 @_observed
-def assign_fit(mates: Mate | Iterable[Mate], designation: str) -> list[Any]:
+def assign_fit(mates: Mate | Iterable[Mate], designation: str) -> list[ToleranceObject]:
     """Tolerances both sides of these mates, and so all the instances of their parts."""
     return _assignment.assign_fit(_several(mates), designation)
 
 
 @_observed
 def set_requirement(
-    document: Any, mates: Mate | Iterable[Mate], requirement: Requirement | None
+    document: Document, mates: Mate | Iterable[Mate], requirement: Requirement | None
 ) -> None:
     """Saves what these mates must be, in the document that was checked. None clears it."""
     _requirements.store_requirement(
@@ -202,7 +210,7 @@ def set_requirement(
 
 
 @_observed
-def drop_stale_requirements(document: Any) -> None:
+def drop_stale_requirements(document: Document) -> None:
     """Forgets the requirements whose mates are not found, which otherwise fail every check."""
     _requirements.drop_unmatched(document, check_fits(document).mates)
 
@@ -214,7 +222,7 @@ def export_check(check: FitCheck, path: FilePath) -> None:
 
 
 @_observed
-def check_sheet(document: Any, check: FitCheck) -> Any:
+def check_sheet(document: Document, check: FitCheck) -> DocumentObject:
     """A new spreadsheet with a row for each mate."""
     return _sheets.write_sheet(document, tr("Check Fits"), _check_report.check_table(check))
 
@@ -246,14 +254,14 @@ def set_general_tolerance(
 
 
 @_observed
-def general_tolerances_on(page: Any) -> list[GeneralValue]:
+def general_tolerances_on(page: Page) -> list[GeneralValue]:
     """What the page's ISO 2768 note means for each dimension without a tolerance of its own."""
     return _general_values.general_values(_pages.require_page(page))
 
 
 @_observed
 def update_drawing(
-    page: Any,
+    page: Page,
     *,
     notation: Notation | None = None,
     separator: str | None = None,
@@ -279,38 +287,38 @@ def update_drawing(
 
 
 @_observed
-def bind_dimension(dimension: Any, *tolerances: Any) -> None:
+def bind_dimension(dimension: Dimension, *tolerances: ToleranceObject) -> None:
     """Says which tolerance a dimension shows, or which two for a fit. With none it is restored,
     and `update_drawing` leaves it alone."""
     _update.bind_by_hand(dimension, tolerances)
 
 
 @_observed
-def set_notation(dimension: Any, notation: Notation | None) -> None:
+def set_notation(dimension: Dimension, notation: Notation | None) -> None:
     """One dimension's own notation; None goes back to the page's."""
     _update.set_notation(dimension, notation)
 
 
 @_observed
-def annotate_dimension(dimension: Any, designation: str) -> list[Any]:
+def annotate_dimension(dimension: Dimension, designation: str) -> list[ToleranceObject]:
     """Tolerances the feature that a dimension measures, or both sides of a fit, on the model."""
     return _typed_tolerances.state_behind(dimension, designation)
 
 
 @_observed
-def typed_tolerances(page: Any) -> list[TypedTolerance]:
+def typed_tolerances(page: Page) -> list[TypedTolerance]:
     """The tolerances that were typed on the page, checked against ISO 286."""
     return _typed_tolerances.typed_on(_pages.require_page(page))
 
 
 @_observed
-def move_to_model(typed: Iterable[TypedTolerance]) -> list[Any]:
+def move_to_model(typed: Iterable[TypedTolerance]) -> list[ToleranceObject]:
     """States typed tolerances on the model. Where a class and its numbers disagree, the class."""
     return _typed_tolerances.move_to_model(list(typed))
 
 
 @_observed
-def add_fit_table(page: Any) -> Any:
+def add_fit_table(page: Page) -> DocumentObject:
     """The page's table of limits and fits, which stays current."""
     return _tables.add_table(_pages.require_page(page), _tables.FIT_TABLE)
 
@@ -319,20 +327,20 @@ def add_fit_table(page: Any) -> Any:
 
 
 @_observed
-def inspection_sheet(part: Any, *, pieces: int = 5) -> Any:
+def inspection_sheet(part: DocumentObject, *, pieces: int = 5) -> DocumentObject:
     """A new spreadsheet of the part's toleranced features, with a column for each piece."""
     rows = _inspection_sheets.sheet_for(part, pieces)
     return _sheets.write_sheet(part.Document, f"{tr('Inspection')} {part.Label}", rows)
 
 
 @_observed
-def export_inspection_sheet(part: Any, path: FilePath, *, pieces: int = 5) -> None:
+def export_inspection_sheet(part: DocumentObject, path: FilePath, *, pieces: int = 5) -> None:
     """The same sheet as a CSV file."""
     write_csv(path, _inspection_sheets.sheet_for(part, pieces), _preferences.separator())
 
 
 @_observed
-def readings_in(spreadsheet: Any) -> Rows:
+def readings_in(spreadsheet: DocumentObject) -> Rows:
     """A spreadsheet's cells, to give to `inspect` or `inspect_sheet` in place of a file."""
     return rows_from_cells(_sheets.read_sheet(spreadsheet))
 

@@ -9,6 +9,8 @@ import FreeCAD
 from .. import api
 from ..errors import ToleranceError, cause_of
 from ..model.assembly.instances import walk
+from ..model.documents import require_document
+from ..model.host import Document, open_document
 from ..report.check_report import check_data, check_html, check_table, check_text
 from ..report.json_data import json_text
 from ..report.tables import csv_file_text
@@ -35,7 +37,7 @@ def _checked(job: dict[str, Any]) -> dict[str, Any]:
             "is not hidden."
         )
         raise ToleranceError(message.format(path=job["path"]))
-    document = _imported(job) if job["is_step"] else FreeCAD.openDocument(job["path"])
+    document = _imported(job) if job["is_step"] else open_document(job["path"])
     check = api.check_fits(document, thorough=True)
     if job["is_step"] and not check.parts and not check.skipped:
         raise ToleranceError(tr("FreeCAD finds no solid in {path}.").format(path=job["path"]))
@@ -51,7 +53,7 @@ def _checked(job: dict[str, Any]) -> dict[str, Any]:
 def _imported(job: dict[str, Any]) -> Any:
     import Import
 
-    document = FreeCAD.newDocument("assembly")
+    document = require_document(FreeCAD.newDocument("assembly"))
     document.Label = Path(job["path"]).stem
     # Any other settings crash FreeCAD 0.20 without its GUI.
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Import").SetBool("UseLinkGroup", True)
@@ -64,7 +66,7 @@ def _imported(job: dict[str, Any]) -> Any:
     return document
 
 
-def _part_lone_compound(document: Any) -> None:
+def _part_lone_compound(document: Document) -> None:
     """A file with one product of several solids is an assembly that lost its structure."""
     instances = walk(document, lambda: None).instances
     if len(instances) == 1 and len(solids := instances[0].part.Shape.Solids) > 1:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import ToleranceError
+from ..model.host import Dimension
 from ..model.properties import (
     INTERNAL,
     KIND_PROPERTY,
@@ -71,12 +72,12 @@ class Binding:
     size: str = ""
 
 
-def is_bound(dimension: Any) -> bool:
+def is_bound(dimension: Dimension) -> bool:
     binding = binding_of(dimension)
     return binding is not None and binding.written is not None
 
 
-def user_text(dimension: Any, size: Decimal) -> DimensionText | None:
+def user_text(dimension: Dimension, size: Decimal) -> DimensionText | None:
     """The text around the value, without what we wrote. None where it takes no tolerance."""
     if (binding := binding_of(dimension)) and binding.written is not None:
         text = split_dimension_text(
@@ -86,7 +87,7 @@ def user_text(dimension: Any, size: Decimal) -> DimensionText | None:
     return split_dimension_text(dimension.FormatSpec, size, is_literal=dimension.Arbitrary)
 
 
-def new_binding(dimension: Any, text: DimensionText) -> Binding:
+def new_binding(dimension: Dimension, text: DimensionText) -> Binding:
     old, new = (
         binding_of(dimension),
         Binding(_values(dimension), text.before, text.value, text.after),
@@ -96,7 +97,7 @@ def new_binding(dimension: Any, text: DimensionText) -> Binding:
     return old or new
 
 
-def binding_of(dimension: Any) -> Binding | None:
+def binding_of(dimension: Dimension) -> Binding | None:
     """With whatever the user has typed since it was written."""
     if kind_of(dimension) != KIND or not dimension.ToleranceBinding:
         return None
@@ -186,7 +187,7 @@ def _restored(binding: Binding) -> dict[str, Any]:
     }
 
 
-def write(dimension: Any, binding: Binding, states: Sequence[State], style: Style) -> None:
+def write(dimension: Dimension, binding: Binding, states: Sequence[State], style: Style) -> None:
     """`states` are of the bound tolerances; with none left, the dimension is as it was."""
     with quietly(dimension), speaking(style.language):
         if kind_of(dimension) != KIND:
@@ -211,7 +212,7 @@ def write(dimension: Any, binding: Binding, states: Sequence[State], style: Styl
             dimension.ToleranceBinding = _text(binding)
 
 
-def mark_unreadable(dimension: Any, style: Style) -> None:
+def mark_unreadable(dimension: Dimension, style: Style) -> None:
     """Numbers of ours that can no longer be kept current must not stand unmarked."""
     if kind_of(dimension) != KIND or is_newer(dimension):
         return
@@ -227,7 +228,7 @@ def mark_unreadable(dimension: Any, style: Style) -> None:
         write(dimension, replace(binding, off_feature=True), [State("OK")], style)
 
 
-def release(dimension: Any) -> None:
+def release(dimension: Dimension) -> None:
     with quietly(dimension):
         if binding := binding_of(dimension):
             _set_values(dimension, _restored(binding))
@@ -235,7 +236,7 @@ def release(dimension: Any) -> None:
             _unmark(dimension)
 
 
-def _unmark(dimension: Any) -> None:
+def _unmark(dimension: Dimension) -> None:
     for name in (*(spec[1] for spec in _PROPERTIES), KIND_PROPERTY, VERSION_PROPERTY):
         dimension.removeProperty(name)
 
@@ -292,7 +293,7 @@ def _fill_in(
     return written
 
 
-def _raw_value(dimension: Any) -> float:
+def _raw_value(dimension: Dimension) -> float:
     try:
         return dimension.getRawValue()
     except Exception:  # of many kinds, where its references are broken
@@ -313,11 +314,11 @@ def _value_text(nominal: Decimal | None, users_format: str, style: Style) -> tup
     return (users_format if is_exact else f"%.{places}f"), False
 
 
-def _values(dimension: Any) -> dict[str, Any]:
+def _values(dimension: Dimension) -> dict[str, Any]:
     return {name: getattr(value := getattr(dimension, name), "Value", value) for name in _WRITTEN}
 
 
-def _set_values(dimension: Any, values: dict[str, Any]) -> None:
+def _set_values(dimension: Dimension, values: dict[str, Any]) -> None:
     if _values(dimension) == values:
         return
     # While either of these is the other way, TechDraw copies the upper tolerance to the lower.

@@ -63,7 +63,7 @@ class BoundTolerances:
         if files[0] not in self._in_file:
             self._in_file[files[0]] = {tolerance_id(each): each for each in tolerances_in(files[0])}
         tolerance = self._in_file[files[0]].get(name)
-        return tolerance and Bound(tolerance, state_of(tolerance))
+        return Bound(tolerance, state_of(tolerance)) if tolerance else None
 
     def _files_of(self, reference: FeatureRef, shown: list[Instance]) -> list[Document]:
         linked = linked_documents(self._drawing)
@@ -74,8 +74,7 @@ class BoundTolerances:
         return [each for each in twins if each in in_view] or twins
 
     def _shown_with(self, dimension: Dimension) -> list[Instance]:
-        view = view_of(dimension)
-        return self._scene.instances(view) if view else []
+        return self._scene.instances(view_of(dimension))
 
     def _applied(self, part: DocumentObject) -> dict[str, Applied]:
         if part not in self._on_part:

@@ -4,9 +4,9 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 from html import escape
-from typing import Any
 
 from ..errors import ToleranceError
+from ..model.host import Page
 from ..model.properties import kind_of
 from ..notation.callouts import Style
 from ..translation import languages, speaking, tr
@@ -14,7 +14,7 @@ from .binding import binding_of
 from .pages import dimensions_on, items_on
 
 
-def style_as_written(page: Any, usual: Style) -> Style:
+def style_as_written(page: Page, usual: Style) -> Style:
     """`usual` stands wherever the page does not tell."""
     bindings = []
     for dimension in dimensions_on(page):

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Literal
 
 from ..errors import ToleranceError
 from ..geometry.surfaces import wrap_degrees
+from ..model.host import Dimension, Page
 from ..standards.iso2768 import GeneralTolerance
 from ..translation import tr
 from .binding import is_bound, user_text
@@ -23,14 +24,14 @@ class GeneralValue:
     """`size` is in mm or degrees, and `plus_minus` in mm or minutes. That is None, with a
     `remark`, where ISO 2768 does not cover the dimension."""
 
-    dimension: Any
+    dimension: Dimension
     kind: Kind
     size: Decimal
     plus_minus: Decimal | None
     remark: str = ""
 
 
-def general_values(page: Any, general: GeneralTolerance | None = None) -> list[GeneralValue]:
+def general_values(page: Page, general: GeneralTolerance | None = None) -> list[GeneralValue]:
     general = general or cited_on(page)
     if general is None:
         message = tr("“{name}” cites no ISO 2768 class. Run General Tolerance first.")
@@ -40,7 +41,9 @@ def general_values(page: Any, general: GeneralTolerance | None = None) -> list[G
     return [value for each in dimensions_on(page) if (value := _value_for(each, general, scene))]
 
 
-def _value_for(dimension: Any, general: GeneralTolerance, scene: Scene) -> GeneralValue | None:
+def _value_for(
+    dimension: Dimension, general: GeneralTolerance, scene: Scene
+) -> GeneralValue | None:
     measured = measure(dimension)
     size = shown_size(dimension, measured)
     text = user_text(dimension, size)
@@ -66,7 +69,7 @@ def _value_for(dimension: Any, general: GeneralTolerance, scene: Scene) -> Gener
         return GeneralValue(dimension, kind, size, None, str(error))
 
 
-def _shorter_side(dimension: Any) -> float:
+def _shorter_side(dimension: Dimension) -> float:
     shapes = referenced(dimension)
     if len(shapes) == 3:
         return min(shapes[1].Point.distanceToPoint(end.Point) for end in shapes[::2])
@@ -75,7 +78,7 @@ def _shorter_side(dimension: Any) -> float:
     raise ToleranceError(tr("Its sides cannot be measured."))
 
 
-def _is_rounded_edge(dimension: Any, scene: Scene) -> bool:
+def _is_rounded_edge(dimension: Dimension, scene: Scene) -> bool:
     """An outer radius that takes off a corner. Any other radius is a linear size."""
     matches = scene.matches(dimension, measure(dimension)) or []
     outlines = [match.target.feature.outlines[0] for match in matches]

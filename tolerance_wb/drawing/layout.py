@@ -10,6 +10,7 @@ import numpy
 import Part
 
 from ..errors import ToleranceError
+from ..model.host import DocumentObject, Page
 from ..model.properties import assign
 from ..translation import tr
 from .pages import DIMENSION_TYPE, is_a, items_on, view_of
@@ -20,7 +21,7 @@ Size = tuple[float, float]
 _CLEAR_MM = 2
 
 
-def template_svg(page: Any) -> bytes:
+def template_svg(page: Page) -> bytes:
     """The copy inside the document, which outlives the template's own file."""
     for name in ("PageResult", "Template"):
         path = Path(getattr(page.Template, name, ""))
@@ -29,17 +30,17 @@ def template_svg(page: Any) -> bytes:
     return b""
 
 
-def sheet_size(page: Any) -> tuple[int, int]:
+def sheet_size(page: Page) -> tuple[int, int]:
     return round(page.Template.Width.Value) or 297, round(page.Template.Height.Value) or 210
 
 
-def template_key(page: Any) -> str:
+def template_key(page: Page) -> str:
     """Equal for pages made from one template, whatever its fields hold."""
     facts = sorted(page.Template.EditableTexts), sheet_size(page)
     return hashlib.sha256(repr(facts).encode()).hexdigest()[:12]
 
 
-def require_template(page: Any) -> None:
+def require_template(page: Page) -> None:
     template = page.Template
     if not template or not (getattr(template, "Template", "") or template_svg(page)):
         message = tr("“{name}” has no template. Give it one in TechDraw first.")
@@ -50,7 +51,7 @@ def note_size(lines: list[str], text_mm: float) -> Size:
     return 0.7 * text_mm * max(map(len, lines), default=0) + 2, 1.7 * text_mm * len(lines)
 
 
-def place(page: Any, item: Any, size: Size, *, is_new: bool) -> None:
+def place(page: Page, item: DocumentObject, size: Size, *, is_new: bool) -> None:
     """An item that is already there stays where it is, as long as that is clear."""
     width, height = sheet_size(page)
     area = drawing_area(template_svg(page), width, height)
@@ -93,7 +94,7 @@ def _corners_that_fit(free: Any, rows: int, columns: int) -> Any:
     )
 
 
-def _boxes_on(page: Any, apart_from: Any) -> list[tuple[float, float, float, float]]:
+def _boxes_on(page: Page, apart_from: DocumentObject) -> list[tuple[float, float, float, float]]:
     items, boxes = items_on(page), []
     groups = {member: item for item in items for member in getattr(item, "Views", [])}
 
@@ -113,7 +114,7 @@ def _boxes_on(page: Any, apart_from: Any) -> list[tuple[float, float, float, flo
     return boxes
 
 
-def _size_of(item: Any) -> Size:
+def _size_of(item: DocumentObject) -> Size:
     if is_a(item, "TechDraw::DrawViewPart") and (edges := item.getVisibleEdges()):
         box = Part.Compound(edges).BoundBox
         return 2 * max(-box.XMin, box.XMax), 2 * max(-box.YMin, box.YMax)

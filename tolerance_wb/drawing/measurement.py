@@ -7,6 +7,7 @@ from typing import Any
 import Part
 
 from ..geometry.surfaces import snapped
+from ..model.host import Dimension
 from ..standards.numbers import trimmed
 from .pages import is_a, scale_of, view_of
 
@@ -41,7 +42,7 @@ def flat(point: Any) -> complex:
     return complex(point.x, point.y)
 
 
-def referenced(dimension: Any) -> list[Any]:
+def referenced(dimension: Dimension) -> list[Any]:
     """The edges and vertices that it refers to; none if any is gone."""
     view, shapes = view_of(dimension), []
     for name in (name for _, names in dimension.References2D for name in names):
@@ -56,7 +57,7 @@ def referenced(dimension: Any) -> list[Any]:
     return shapes if all(each is not None for each in shapes) else []
 
 
-def measure(dimension: Any) -> Circle | Span | None:
+def measure(dimension: Dimension) -> Circle | Span | None:
     """A radius gives its circle too. None for an angle, or where the geometry is gone."""
     shapes, kind = referenced(dimension), dimension.Type
     if kind in ("Diameter", "Radius"):
@@ -73,7 +74,7 @@ def measure(dimension: Any) -> Circle | Span | None:
     return Span((ends[0], ends[1]), way)
 
 
-def shown_size(dimension: Any, measured: Circle | Span | None) -> Decimal:
+def shown_size(dimension: Dimension, measured: Circle | Span | None) -> Decimal:
     """The dimension's value in mm, or in degrees."""
     if measured is None or (dimension.MeasureType == "True" and dimension.References3D):
         value = abs(dimension.getRawValue())
@@ -82,7 +83,7 @@ def shown_size(dimension: Any, measured: Circle | Span | None) -> Decimal:
     return trimmed(Decimal(str(snapped(value, 2e-4))))
 
 
-def _ends(shapes: list[Any]) -> list[complex]:
+def _ends(shapes: list[Part.Shape]) -> list[complex]:
     if len(shapes) == 1:
         return [flat(vertex.Point) for vertex in shapes[0].Vertexes]
     if len(shapes) != 2:
@@ -92,7 +93,7 @@ def _ends(shapes: list[Any]) -> list[complex]:
     return [flat(point) for point in shapes[0].distToShape(shapes[1])[1][0]]
 
 
-def _circle(edge: Any) -> Circle | None:
+def _circle(edge: Part.Edge) -> Circle | None:
     curve = edge.Curve
     if isinstance(curve, Part.Circle):
         return Circle(flat(curve.Center), 2 * curve.Radius)

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from ..errors import ToleranceError
 from ..model import preferences
 from ..model.documents import undo_step
+from ..model.host import Document, DocumentObject, Page
 from ..model.observer import create
 from ..model.properties import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
 from ..notation.grammar import parse_general
@@ -32,7 +32,7 @@ _FIELD_NAME = re.compile(
 )
 
 
-def set_general(pages: Sequence[Any], general: GeneralTolerance, field: str | None = None) -> None:
+def set_general(pages: Sequence[Page], general: GeneralTolerance, field: str | None = None) -> None:
     document = pages[0].Document
     for obj in (*pages, *stored(document, KIND)):
         require_current(obj)
@@ -61,11 +61,11 @@ def set_general(pages: Sequence[Any], general: GeneralTolerance, field: str | No
             preferences.remember_note_field(template_key(page), field)
 
 
-def document_general(document: Any) -> GeneralTolerance | None:
+def document_general(document: Document) -> GeneralTolerance | None:
     return next((parse_general(each.Designation) for each in stored(document, KIND)), None)
 
 
-def cited_on(page: Any) -> GeneralTolerance | None:
+def cited_on(page: Page) -> GeneralTolerance | None:
     """What the page itself says, which is all that a workshop sees."""
     texts = list(page.Template.EditableTexts.values()) if page.Template else []
     texts += [line for note in _annotations(page) for line in note.Text]
@@ -73,7 +73,7 @@ def cited_on(page: Any) -> GeneralTolerance | None:
     return next((general for text in texts if (general := _cited_in(text))), None)
 
 
-def field_for(page: Any) -> str | None:
+def field_for(page: Page) -> str | None:
     """The one that the user named, else one that cites ISO 2768, else one named for tolerances."""
     fields, key = page.Template.EditableTexts, template_key(page)
     named = [line.partition(" ")[2] for line in preferences.note_fields() if line.startswith(key)]
@@ -82,7 +82,7 @@ def field_for(page: Any) -> str | None:
     return next((name for name in (*named, *citing, *meant) if name in fields), None)
 
 
-def renew_note(page: Any) -> None:
+def renew_note(page: Page) -> None:
     """Gives the document's class to a page that has none but its template's."""
     general = document_general(page.Document)
     if getattr(page, "ToleranceNote", ""):
@@ -93,7 +93,7 @@ def renew_note(page: Any) -> None:
             _write_note(page, general, None)
 
 
-def follow_template(page: Any) -> None:
+def follow_template(page: Page) -> None:
     """Writes the note again after the page has been given another template."""
     key, _, note = getattr(page, "ToleranceNote", "").partition(" ")
     if note and page.Template and template_svg(page) and key != template_key(page):
@@ -103,12 +103,12 @@ def follow_template(page: Any) -> None:
         squeeze_into(page, field)  # FreeCAD 0.20 copies the template afresh on each recompute of it
 
 
-def _write_note(page: Any, general: GeneralTolerance, field: str | None) -> None:
+def _write_note(page: Page, general: GeneralTolerance, field: str | None) -> None:
     with quietly(page), quietly(page.Template):
         _cite(page, general, field)
 
 
-def _cite(page: Any, general: GeneralTolerance, field: str | None) -> None:
+def _cite(page: Page, general: GeneralTolerance, field: str | None) -> None:
     template, former = page.Template, field_for(page)
     fields, field = dict(template.EditableTexts), field or former
     if former and former != field and _CITATION.fullmatch(fields[former].strip()):
@@ -137,7 +137,7 @@ def _cite(page: Any, general: GeneralTolerance, field: str | None) -> None:
     assign(page, ToleranceNote=f"{template_key(page)} {general.note}")
 
 
-def _annotate(page: Any, existing: Any, general: GeneralTolerance) -> None:
+def _annotate(page: Page, existing: DocumentObject | None, general: GeneralTolerance) -> None:
     note = existing or page.Document.addObject(
         "TechDraw::DrawViewAnnotation", "GeneralToleranceNote"
     )
@@ -157,7 +157,7 @@ def _annotate(page: Any, existing: Any, general: GeneralTolerance) -> None:
         place(page, note, note_size(note.Text, note.TextSize.Value), is_new=not existing)
 
 
-def _annotations(page: Any) -> list[Any]:
+def _annotations(page: Page) -> list[DocumentObject]:
     """Those that cite ISO 2768."""
     notes = (item for item in items_on(page) if is_a(item, "TechDraw::DrawViewAnnotation"))
     return [note for note in notes if any(map(_CITATION.search, note.Text))]
@@ -171,13 +171,13 @@ def _cited_in(text: str) -> GeneralTolerance | None:
         return None
 
 
-def _fixed_notes(page: Any) -> list[GeneralTolerance]:
+def _fixed_notes(page: Page) -> list[GeneralTolerance]:
     svg = template_svg(page)
     texts = static_texts(svg) if b"2768" in svg else []
     return [general for text in texts if (general := _cited_in(text))]
 
 
-def _require_no_fixed_note(page: Any, general: GeneralTolerance) -> None:
+def _require_no_fixed_note(page: Page, general: GeneralTolerance) -> None:
     for fixed in _fixed_notes(page):
         if fixed != general:
             message = tr("The template of “{name}” has {note} as fixed text. Change the template.")

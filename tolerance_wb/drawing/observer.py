@@ -8,6 +8,7 @@ from PySide import QtCore
 
 from ..errors import ToleranceError
 from ..model.documents import keeping_unmodified, linked_documents
+from ..model.host import Document, Page, open_documents
 from ..model.properties import is_newer, kind_of
 from .notes import follow_template
 from .pages import PAGE_TYPE, is_projecting, objects_of_type, projects_in_background, views_on
@@ -17,14 +18,14 @@ from .update import refresh_page
 _POLL_MS = 100
 
 
-def _our_pages(document: Any) -> list[Any]:
+def _our_pages(document: Document) -> list[Page]:
     pages = [] if document.Partial else objects_of_type(document, PAGE_TYPE)
     return [page for page in pages if kind_of(page) == PAGE_KIND and not is_newer(page)]
 
 
 def refresh_pages_showing(changed: list[Any]) -> None:
     """After a change to tolerances, which leaves the views as they are."""
-    for document in FreeCAD.listDocuments().values():
+    for document in open_documents().values():
         pages = _our_pages(document)
         if pages and not set(changed).isdisjoint(linked_documents(document)):
             for page in pages:
@@ -37,39 +38,39 @@ class PageObserver:
         self._just_opened: set[str] = set()
         self._is_polling = False
 
-    def take_up(self, document: Any) -> None:
+    def take_up(self, document: Document) -> None:
         for page in _our_pages(document):
             note_unit(page)
             self._just_opened.add(document.Name)
         self.look_again_later(document)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         forget_units(document)
 
-    def slotRecomputedDocument(self, changed: Any) -> None:
-        for document in FreeCAD.listDocuments().values():
+    def slotRecomputedDocument(self, changed: Document) -> None:
+        for document in open_documents().values():
             if _our_pages(document) and changed in linked_documents(document):
                 self._refresh(document, is_settled=False)
 
-    def slotUndoDocument(self, changed: Any) -> None:
+    def slotUndoDocument(self, changed: Document) -> None:
         # The views are as they were until the next recompute, so they are not checked now.
-        for document in FreeCAD.listDocuments().values():
+        for document in open_documents().values():
             for page in _our_pages(document):
                 refresh_page(page, views_are_current=False)
 
     slotRedoDocument = slotUndoDocument
 
-    def slotChangedDocument(self, document: Any, name: str) -> None:
+    def slotChangedDocument(self, document: Document, name: str) -> None:
         if name == "UnitSystem" and not document.Restoring:
             self.look_again_later(document)
 
-    def onChange(self, group: Any, name: str) -> None:
+    def onChange(self, group: Any, name: str, *_: str) -> None:
         """Of the preferences for units."""
         if name == "UserSchema":
-            for document in FreeCAD.listDocuments().values():
+            for document in open_documents().values():
                 self.look_again_later(document)
 
-    def look_again_later(self, document: Any) -> None:
+    def look_again_later(self, document: Document) -> None:
         """Once the views have been projected. Without an event loop they never are."""
         if _our_pages(document) and QtCore.QCoreApplication.instance():
             self._waiting.add(document.Name)
@@ -81,7 +82,7 @@ class PageObserver:
         QtCore.QTimer.singleShot(_POLL_MS, lambda: self._poll(was_idle=was_idle))
 
     def _poll(self, *, was_idle: bool) -> None:
-        documents = FreeCAD.listDocuments()
+        documents = open_documents()
         is_idle = not (
             is_projecting()
             or FreeCAD.isRestoring()
@@ -92,12 +93,12 @@ class PageObserver:
             return
         names, self._waiting, self._is_polling = self._waiting, set(), False
         for name in names:
-            if document := FreeCAD.listDocuments().get(name):
+            if document := open_documents().get(name):
                 with keeping_unmodified() if name in self._just_opened else nullcontext():
                     self._refresh(document, is_settled=True)
         self._just_opened -= names
 
-    def _refresh(self, document: Any, *, is_settled: bool) -> None:
+    def _refresh(self, document: Document, *, is_settled: bool) -> None:
         for page in _our_pages(document):
             views = views_on(page)
             is_late = not is_settled and any(map(projects_in_background, views))

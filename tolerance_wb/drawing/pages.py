@@ -7,30 +7,31 @@ from typing import Any
 from PySide import QtCore
 
 from ..errors import ToleranceError
+from ..model.host import Dimension, Document, DocumentObject, Page, View
 from ..translation import tr
 
 PAGE_TYPE, DIMENSION_TYPE = "TechDraw::DrawPage", "TechDraw::DrawViewDimension"
 
 
-def objects_of_type(document: Any, type_name: str) -> list[Any]:
+def objects_of_type(document: Document | None, type_name: str) -> list[Any]:
     try:
-        return document.findObjects(type_name)
+        return document.findObjects(type_name) if document else []
     except (RuntimeError, TypeError):  # TechDraw is not loaded, so there are none
         return []
 
 
-def is_a(obj: Any, type_name: str) -> bool:
+def is_a(obj: DocumentObject, type_name: str) -> bool:
     return hasattr(obj, "isDerivedFrom") and bool(obj.isDerivedFrom(type_name))
 
 
-def require_page(page: Any) -> Any:
+def require_page(page: Page) -> Page:
     if not is_a(page, PAGE_TYPE):
         name = getattr(page, "Label", page)
         raise ToleranceError(tr("“{name}” is not a TechDraw page. Select one.").format(name=name))
     return page
 
 
-def pages_in(subject: Any) -> list[Any]:
+def pages_in(subject: Any) -> list[Page]:
     """Of a document, a page or several pages."""
     if hasattr(subject, "findObjects"):
         pages = objects_of_type(subject, PAGE_TYPE)
@@ -42,7 +43,7 @@ def pages_in(subject: Any) -> list[Any]:
     return pages
 
 
-def items_on(page: Any) -> list[Any]:
+def items_on(page: Page) -> list[Any]:
     """Everything on the page, the members of its groups included."""
     found, waiting = dict[Any, None](), list(page.Views)
     while waiting:
@@ -52,23 +53,23 @@ def items_on(page: Any) -> list[Any]:
     return list(found)
 
 
-def views_on(page: Any) -> list[Any]:
+def views_on(page: Page) -> list[View]:
     return [item for item in items_on(page) if is_a(item, "TechDraw::DrawViewPart")]
 
 
-def dimensions_on(page: Any) -> list[Any]:
+def dimensions_on(page: Page) -> list[Dimension]:
     items = set(items_on(page))
     every = objects_of_type(page.Document, DIMENSION_TYPE)
     return [each for each in every if each in items or view_of(each) in items]
 
 
-def view_of(dimension: Any) -> Any:
+def view_of(dimension: Dimension) -> View | None:
     return next(
         (view for view, _ in dimension.References2D if is_a(view, "TechDraw::DrawViewPart")), None
     )
 
 
-def scale_of(view: Any) -> float:
+def scale_of(view: View) -> float:
     """A member of a projection group does not show the scale that it is drawn at."""
     group = next((each for each in view.InList if is_a(each, "TechDraw::DrawProjGroup")), None)
     return view.getScale() if hasattr(view, "getScale") else (group or view).Scale
@@ -84,7 +85,7 @@ def page_of(item: Any) -> Any:
     )
 
 
-def projects_in_background(view: Any) -> bool:
+def projects_in_background(view: View) -> bool:
     return hasattr(view, "ScrubCount")  # came with the threads
 
 
@@ -92,7 +93,7 @@ def is_projecting() -> bool:
     return bool(QtCore.QThreadPool.globalInstance().activeThreadCount())
 
 
-def wait_for_views(page: Any) -> None:
+def wait_for_views(page: Page) -> None:
     """A view has its edges only once an event loop has delivered them from their thread."""
     if not any(map(projects_in_background, views_on(page))):
         return

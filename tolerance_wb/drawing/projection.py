@@ -15,7 +15,9 @@ import Part
 from FreeCAD import Matrix, Vector
 
 from ..geometry.box_pairs import overlapping_pairs
+from ..geometry.patches import coordinates
 from ..model.assembly.instances import Instance
+from ..model.host import View
 from ..model.parts import local_shape
 from .measurement import flat
 from .pages import is_a, projects_in_background, scale_of
@@ -42,7 +44,7 @@ class Projection:
         return flat(in_view_axes) * self.turn
 
 
-def projection_of(view: Any, instances: list[Instance]) -> Projection | None:
+def projection_of(view: View, instances: list[Instance]) -> Projection | None:
     """None where the model cannot be laid over the view, as in a perspective or a broken view."""
     if view.Perspective or is_a(view, "TechDraw::DrawBrokenView") or not instances:
         return None
@@ -61,7 +63,7 @@ def projection_of(view: Any, instances: list[Instance]) -> Projection | None:
     return _trued(Projection(matrix, centre, _turn(view.Rotation), nearest), view, kept)
 
 
-def _of_detail(view: Any, instances: list[Instance]) -> Projection | None:
+def _of_detail(view: View, instances: list[Instance]) -> Projection | None:
     base = view.BaseView and projection_of(view.BaseView, instances)
     if not base:
         return None
@@ -80,7 +82,9 @@ def _axes(direction: Vector, x_direction: Vector) -> Matrix:
         y = z.cross(_Z.cross(z) if abs(z.z) < 1 - 1e-9 else Vector(1, 0, 0))
     y.normalize()
     x = y.cross(z)
-    return Matrix(*x, 0, *y, 0, *z, 0, 0, 0, 0, 1)
+    matrix = Matrix()
+    matrix.A = (*coordinates(x), 0, *coordinates(y), 0, *coordinates(z), 0, 0, 0, 0, 1)
+    return matrix
 
 
 def _turn(degrees: Any) -> complex:
@@ -91,7 +95,7 @@ def _shapes(instances: list[Instance], matrix: Matrix) -> list[Any]:
     return [local_shape(each.part).transformed(matrix.multiply(each.matrix)) for each in instances]
 
 
-def _behind(shape: Any, nearest: float) -> Any:
+def _behind(shape: Part.Shape, nearest: float) -> Any:
     box = shape.BoundBox
     if box.ZMax <= nearest:
         return shape
@@ -109,7 +113,7 @@ def _behind(shape: Any, nearest: float) -> Any:
 
 
 def _trued(
-    guess: Projection, view: Any, shapes: list[Any], least_share: float = 0.2
+    guess: Projection, view: View, shapes: list[Part.Shape], least_share: float = 0.2
 ) -> Projection | None:
     """Shifts the guess by what most drawn points agree on. A box around curved faces is only as
     exact as their mesh, which leaves it off by a little."""
@@ -136,7 +140,7 @@ def _trued(
     return replace(guess, centre=guess.centre + complex(agreeing.mean()) / guess.turn)
 
 
-def _landmarks(edges: list[Any]) -> Any:
+def _landmarks(edges: list[Part.Edge]) -> Any:
     """Ends of edges, the centres of circles seen end on, and the ends of those seen edge on."""
     points = []
     for edge in edges:

@@ -13,6 +13,7 @@ from ..geometry.mates import WRAP_DEGREES
 from ..geometry.patches import Patch, Surface
 from ..geometry.surfaces import wrap_degrees
 from ..model.assembly.instances import Instance, instances_in
+from ..model.host import Dimension, DocumentObject, View
 from ..model.part_geometry import geometry_of
 from ..model.picks import Target, targets_of
 from ..model.size_tolerance.lookup import Applied, PartTolerances, applied_to
@@ -57,16 +58,16 @@ class Scene:
         self._views: dict[Any, _ViewScene] = {}
         self._tolerances: dict[Any, PartTolerances] = {}
 
-    def instances(self, view: Any) -> list[Instance]:
-        return self._view(view).instances
+    def instances(self, view: View | None) -> list[Instance]:
+        return self._view(view).instances if view else []
 
-    def tolerances(self, part: Any) -> PartTolerances:
+    def tolerances(self, part: DocumentObject) -> PartTolerances:
         if part not in self._tolerances:
             self._tolerances[part] = applied_to(part)
         return self._tolerances[part]
 
     def matches(
-        self, dimension: Any, measured: Circle | Span | None, *, any_width: bool = False
+        self, dimension: Dimension, measured: Circle | Span | None, *, any_width: bool = False
     ) -> list[Match] | None:
         """None where that cannot be told. Flat faces are searched only on parts that have a
         toleranced width, unless `any_width` is set."""
@@ -114,14 +115,14 @@ class Scene:
     def _match(self, target: Target, instance: Instance | None = None) -> Match:
         return Match(target, self.tolerances(target.part).on(target.feature), instance)
 
-    def _view(self, view: Any) -> "_ViewScene":
+    def _view(self, view: View) -> "_ViewScene":
         if view not in self._views:
             self._views[view] = _ViewScene(view)
         return self._views[view]
 
 
 class _ViewScene:
-    def __init__(self, view: Any) -> None:
+    def __init__(self, view: View) -> None:
         self._view = view
         source = view
         while is_a(source, "TechDraw::DrawViewDetail") and source.BaseView:
@@ -220,7 +221,7 @@ def _is_across(seen: _Seen, measured: Circle | Span) -> bool:
     )
 
 
-def _referenced_in_3d(dimension: Any) -> list[Target]:
+def _referenced_in_3d(dimension: Dimension) -> list[Target]:
     if dimension.MeasureType != "True" or dimension.Type not in ("Diameter", "Distance"):
         return []
     try:

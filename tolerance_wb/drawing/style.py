@@ -2,13 +2,13 @@
 
 import json
 from dataclasses import replace
-from typing import Any
 
 import FreeCAD
 from PySide import QtCore
 
 from ..analysis.preferred_fits import require_choice
 from ..model import preferences
+from ..model.host import Document, Page
 from ..model.properties import INTERNAL, assign, mark, quietly, require_current
 from ..notation.callouts import HostUnit, Style, Unit
 from ..notation.to_text import NOTATIONS, Notation
@@ -28,20 +28,20 @@ _UNITS = "User parameter:BaseApp/Preferences/Units"
 _units_seen: dict[str, dict[int, HostUnit]] = {}
 
 
-def mark_page(page: Any) -> None:
+def mark_page(page: Page) -> None:
     require_current(page)
     mark(page, PAGE_KIND, _PAGE_PROPERTIES)
 
 
-def note_unit(page: Any) -> None:
+def note_unit(page: Page) -> None:
     _units_seen.setdefault(page.Document.Name, {})[page.ID] = _host_unit(page.Document)
 
 
-def forget_units(document: Any) -> None:
+def forget_units(document: Document) -> None:
     _units_seen.pop(document.Name, None)
 
 
-def style_of(page: Any) -> Style:
+def style_of(page: Page) -> Style:
     host_unit = _host_unit(page.Document)
     here = {"host_unit": host_unit, "host_separator": QtCore.QLocale().decimalPoint()}
     kept = _kept_style(page)
@@ -55,13 +55,13 @@ def style_of(page: Any) -> Style:
     return replace(kept, **here) if FreeCAD.GuiUp else kept
 
 
-def has_changed_unit(page: Any) -> bool:
+def has_changed_unit(page: Page) -> bool:
     seen = _units_seen.get(page.Document.Name, {}).get(page.ID)
     return seen not in (None, _host_unit(page.Document))
 
 
 def chosen_style(
-    page: Any,
+    page: Page,
     *,
     notation: Notation | None,
     separator: str | None,
@@ -85,7 +85,7 @@ def chosen_style(
     )
 
 
-def keep_style(page: Any, style: Style) -> None:
+def keep_style(page: Page, style: Style) -> None:
     kept = {
         "notation": style.notation,
         "separator": style.separator,
@@ -101,7 +101,7 @@ def keep_style(page: Any, style: Style) -> None:
     note_unit(page)
 
 
-def _kept_style(page: Any) -> Style | None:
+def _kept_style(page: Page) -> Style | None:
     """None also where it is damaged: the page then starts again from the preferences."""
     try:
         kept = json.loads(getattr(page, "ToleranceStyle", ""))
@@ -127,12 +127,12 @@ def _unit_under(host_unit: HostUnit) -> Unit:
     return "in" if host_unit == "in" else "mm"
 
 
-def _host_unit(document: Any) -> HostUnit:
+def _host_unit(document: Document) -> HostUnit:
     schema = _schema_of(document)
     return "mm" if schema in _MM_SCHEMAS else "in" if schema in _INCH_SCHEMAS else "other"
 
 
-def _schema_of(document: Any) -> int:
+def _schema_of(document: Document) -> int:
     """From FreeCAD 1.0, the GUI takes on a document's own schema while it is the active one."""
     schema, units = FreeCAD.Units.getSchema(), FreeCAD.ParamGet(_UNITS)
     if not hasattr(document, "UnitSystem") or units.GetBool("IgnoreProjectSchema", False):

@@ -1,13 +1,13 @@
 """The fit table and the table of general tolerances, kept current on their page."""
 
 from decimal import Decimal
-from typing import Any
 
 from ..analysis.fit_check import form_of
 from ..errors import ToleranceError
 from ..model.assembly.check import mates_among
 from ..model.assembly.places import place_of
 from ..model.documents import undo_step
+from ..model.host import DocumentObject, Page
 from ..model.properties import assign, is_newer, kind_of, mark, quietly, require_current
 from ..notation.callouts import Style
 from ..report import drawing_tables as layout
@@ -24,7 +24,7 @@ FIT_TABLE, GENERAL_TABLE = "FitTable", "GeneralTable"
 _SCALES = {FIT_TABLE: 1.0, GENERAL_TABLE: 0.72}
 
 
-def add_table(page: Any, kind: str) -> Any:
+def add_table(page: Page, kind: str) -> DocumentObject:
     """A page has one table of each kind, so a second call gives the same one."""
     require_template(page)
     wait_for_views(page)
@@ -57,11 +57,11 @@ def add_table(page: Any, kind: str) -> Any:
     return table
 
 
-def table_on(page: Any, kind: str) -> Any:
+def table_on(page: Page, kind: str) -> DocumentObject | None:
     return next((item for item in items_on(page) if kind_of(item) == kind), None)
 
 
-def refresh_tables(page: Any, scene: Scene) -> None:
+def refresh_tables(page: Page, scene: Scene) -> None:
     for kind in (FIT_TABLE, GENERAL_TABLE):
         table = table_on(page, kind)
         if table is None or is_newer(table):
@@ -78,7 +78,7 @@ def refresh_tables(page: Any, scene: Scene) -> None:
                     continue  # current numbers in a tight spot are better than stale ones
 
 
-def _content(page: Any, kind: str, scene: Scene) -> tuple[str, list[layout.Row]]:
+def _content(page: Page, kind: str, scene: Scene) -> tuple[str, list[layout.Row]]:
     style = style_of(page)
     with speaking(style.language):
         if kind == FIT_TABLE:
@@ -88,7 +88,7 @@ def _content(page: Any, kind: str, scene: Scene) -> tuple[str, list[layout.Row]]
         return tr("General tolerances in mm (1989 edition)"), rows
 
 
-def _fit_rows(page: Any, scene: Scene, style: Style) -> list[layout.Row]:
+def _fit_rows(page: Page, scene: Scene, style: Style) -> list[layout.Row]:
     by_sources = {
         tuple(each.key for each in found): found for found in map(scene.instances, views_on(page))
     }

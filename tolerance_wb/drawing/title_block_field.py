@@ -6,9 +6,9 @@ Only the document's own copy of the template changes, never the template's file.
 import re
 import tempfile
 from pathlib import Path
-from typing import Any
 from xml.sax.saxutils import escape
 
+from ..model.host import Page
 from ..model.properties import quietly
 from .layout import sheet_size, template_svg
 from .template_space import share_that_fits
@@ -21,7 +21,7 @@ _OUR_TRANSFORM = re.compile(
 )
 
 
-def squeeze_into(page: Any, field: str) -> None:
+def squeeze_into(page: Page, field: str) -> None:
     template = page.Template
     if "Touched" in template.State and template.recompute():
         template.purgeTouched()

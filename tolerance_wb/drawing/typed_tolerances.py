@@ -7,6 +7,7 @@ from typing import Any
 
 from ..errors import ToleranceError
 from ..model.documents import undo_step
+from ..model.host import Dimension, Page, ToleranceObject
 from ..model.picks import Target, finished
 from ..model.size_tolerance.fits import fit_on, hole_and_shaft
 from ..model.size_tolerance.state import limits_for
@@ -31,14 +32,14 @@ class TypedTolerance:
     """`error` says where its numbers disagree with ISO 286, and `obstacle` why it cannot be moved
     onto the model. Both are empty when all is well."""
 
-    dimension: Any
+    dimension: Dimension
     size_mm: Decimal
     designation: str
     error: str
     obstacle: str
 
 
-def typed_on(page: Any) -> list[TypedTolerance]:
+def typed_on(page: Page) -> list[TypedTolerance]:
     wait_for_views(page)
     scene, found, shows_mm = Scene(), [], style_of(page).host_unit == "mm"
     for dimension in dimensions_on(page):
@@ -53,7 +54,7 @@ def typed_on(page: Any) -> list[TypedTolerance]:
     return found
 
 
-def move_to_model(chosen: Sequence[TypedTolerance]) -> list[Any]:
+def move_to_model(chosen: Sequence[TypedTolerance]) -> list[ToleranceObject]:
     """Where a class and its numbers disagree, the class is what moves."""
     if not chosen:
         return []
@@ -78,13 +79,13 @@ def move_to_model(chosen: Sequence[TypedTolerance]) -> list[Any]:
     return tolerances
 
 
-def targets_behind(dimension: Any) -> list[Target]:
+def targets_behind(dimension: Dimension) -> list[Target]:
     """The one feature that a dimension measures, or a hole and its shaft."""
     wait_for_views(page_for(dimension))
     return [match.target for match in _matches(dimension, Scene())]
 
 
-def state_behind(dimension: Any, designation: str) -> list[Any]:
+def state_behind(dimension: Dimension, designation: str) -> list[ToleranceObject]:
     targets = targets_behind(dimension)
     wanted, page = _limits_for(targets, designation), page_of(dimension)
     with undo_step(tr("Size Tolerance"), page.Document):
@@ -106,7 +107,7 @@ def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, L
     return [(meant[0], limits_for(designation, meant[0].feature))]
 
 
-def _matches(dimension: Any, scene: Scene) -> list[Match]:
+def _matches(dimension: Dimension, scene: Scene) -> list[Match]:
     matches = (
         scene.matches(dimension, measure(dimension), any_width=True)
         if dimension.Type != "Radius"
@@ -140,7 +141,7 @@ def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
     return [(target, designation_text(new)) for target, new in wanted]
 
 
-def _typed(dimension: Any, *, shows_mm: bool) -> TypedTolerance | None:
+def _typed(dimension: Dimension, *, shows_mm: bool) -> TypedTolerance | None:
     size = shown_size(dimension, measure(dimension))
     text = user_text(dimension, size)
     if is_bound(dimension) or text is None or not size or not takes_tolerance(dimension, text):
@@ -171,7 +172,7 @@ def _disagreement(size: Decimal, text: DimensionText, numbers: str) -> str:
     return ""
 
 
-def tolerance_fields(dimension: Any) -> str:
+def tolerance_fields(dimension: Dimension) -> str:
     """TechDraw's upper and lower tolerance as they are drawn, on one line."""
     if dimension.ArbitraryTolerances:
         texts = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance

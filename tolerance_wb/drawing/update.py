@@ -9,6 +9,7 @@ from typing import Any
 from ..analysis.preferred_fits import require_choice
 from ..errors import ToleranceError, cause_of
 from ..model.documents import linked_documents, undo_step
+from ..model.host import Dimension, Page, ToleranceObject, View
 from ..model.properties import is_newer, kind_of, newer_message, require_current
 from ..model.references import reference_to
 from ..model.size_tolerance.lookup import Applied
@@ -31,21 +32,21 @@ from .tables import refresh_tables
 class Doubt:
     """A dimension that needs a look. `candidates` are tolerances that it could be bound to."""
 
-    dimension: Any
+    dimension: Dimension
     reason: str
-    candidates: tuple[Any, ...] = ()
+    candidates: tuple[ToleranceObject, ...] = ()
 
 
 @dataclass(frozen=True)
 class DrawingUpdate:
     """The dimensions that carry a tolerance, the doubts, and the tolerances that none shows."""
 
-    dimensions: tuple[Any, ...]
+    dimensions: tuple[Dimension, ...]
     doubts: tuple[Doubt, ...]
-    not_shown: tuple[Any, ...]
+    not_shown: tuple[ToleranceObject, ...]
 
 
-def update_page(page: Any, style: Style) -> DrawingUpdate:
+def update_page(page: Page, style: Style) -> DrawingUpdate:
     require_current(page)
     wait_for_views(page)
     update = _Update(page, style)
@@ -58,7 +59,7 @@ def update_page(page: Any, style: Style) -> DrawingUpdate:
     return update.result()
 
 
-def refresh_page(page: Any, *, views_are_current: bool) -> None:
+def refresh_page(page: Page, *, views_are_current: bool) -> None:
     """Follows the model without binding anything new. TechDraw can move a dimension to another
     edge when the part changes, so with current views each one is checked again."""
     scene, style = Scene(), style_of(page)
@@ -73,7 +74,9 @@ def refresh_page(page: Any, *, views_are_current: bool) -> None:
     refresh_tables(page, scene)
 
 
-def _refresh(dimension: Any, known: BoundTolerances, style: Style, scene: Scene | None) -> None:
+def _refresh(
+    dimension: Dimension, known: BoundTolerances, style: Style, scene: Scene | None
+) -> None:
     binding = None if is_newer(dimension) else bindings.binding_of(dimension)
     if binding is None:
         return
@@ -87,7 +90,7 @@ def _refresh(dimension: Any, known: BoundTolerances, style: Style, scene: Scene 
     bindings.write(dimension, binding, [each.state for each in found], style)
 
 
-def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
+def bind_by_hand(dimension: Dimension, tolerances: Sequence[ToleranceObject]) -> None:
     """With no tolerances, the dimension is restored and left alone from then on."""
     page = page_for(dimension)
     wait_for_views(page)
@@ -123,7 +126,7 @@ def bind_by_hand(dimension: Any, tolerances: Sequence[Any]) -> None:
         bindings.write(dimension, binding, states, style_of(page))
 
 
-def set_notation(dimension: Any, notation: Notation | None) -> None:
+def set_notation(dimension: Dimension, notation: Notation | None) -> None:
     require_choice("notation", notation, (*NOTATIONS, None))
     page = page_for(dimension)
     if kind_of(dimension) != bindings.KIND:
@@ -135,12 +138,12 @@ def set_notation(dimension: Any, notation: Notation | None) -> None:
         refresh_page(page, views_are_current=False)
 
 
-def takes_tolerance(dimension: Any, text: DimensionText) -> bool:
+def takes_tolerance(dimension: Dimension, text: DimensionText) -> bool:
     is_size = dimension.Type in ("Diameter", "Distance", "DistanceX", "DistanceY")
     return is_size and not (dimension.TheoreticalExact or text.is_reference or text.is_chamfer)
 
 
-def page_for(dimension: Any) -> Any:
+def page_for(dimension: Dimension) -> Page:
     page = page_of(dimension) if is_a(dimension, DIMENSION_TYPE) else None
     if page is None:
         raise ToleranceError(tr("Select a dimension on a drawing page."))
@@ -149,7 +152,7 @@ def page_for(dimension: Any) -> Any:
 
 
 def _is_off_feature(
-    dimension: Any, binding: bindings.Binding, found: list[Bound], scene: Scene
+    dimension: Dimension, binding: bindings.Binding, found: list[Bound], scene: Scene
 ) -> bool:
     features = [each.state.feature for each in found if each.state.feature]
     if not features:
@@ -167,7 +170,7 @@ def _is_off_feature(
 
 
 class _Update:
-    def __init__(self, page: Any, style: Style) -> None:
+    def __init__(self, page: Page, style: Style) -> None:
         self.scene, self._page, self._style = Scene(), page, style
         self._known = BoundTolerances(self.scene, page.Document)
         self._written: list[Any] = []
@@ -175,7 +178,7 @@ class _Update:
         self._shown: set[Any] = set()
         self._counted: list[tuple[Any, int, Any]] = []
 
-    def consider(self, dimension: Any) -> None:
+    def consider(self, dimension: Dimension) -> None:
         try:
             self._consider(dimension)
         except Exception as error:  # one odd dimension must not stop the rest
@@ -183,7 +186,7 @@ class _Update:
             reason = tr("It cannot be read: {cause}").format(cause=cause_of(error))
             self._doubts.append(Doubt(dimension, reason))
 
-    def _consider(self, dimension: Any) -> None:
+    def _consider(self, dimension: Dimension) -> None:
         if is_newer(dimension):
             self._doubts.append(Doubt(dimension, newer_message(dimension)))
             return
@@ -225,7 +228,7 @@ class _Update:
 
     def result(self) -> DrawingUpdate:
         every = {
-            each.tolerance: None for view in views_on(self._page) for each in self._stated_in(view)
+            each.tolerance: None for view in views_on(self._page) for each in self._applied_in(view)
         }
         alike = Counter((each.Part, each.Label) for each in every)
         covered = Counter[Any]()
@@ -248,7 +251,11 @@ class _Update:
         return DrawingUpdate(tuple(self._written), tuple(self._doubts), tuple(not_shown))
 
     def _write(
-        self, dimension: Any, binding: bindings.Binding, found: list[Bound], text: DimensionText
+        self,
+        dimension: Dimension,
+        binding: bindings.Binding,
+        found: list[Bound],
+        text: DimensionText,
     ) -> None:
         states = [each.state for each in found]
         bindings.write(dimension, binding, states, self._style)
@@ -267,12 +274,12 @@ class _Update:
         elif text.count > 1 and view_of(dimension):
             self._counted.append((dimension, text.count, found[0].tolerance))
 
-    def _note_doubt(self, dimension: Any, size: float, matches: list[Match] | None) -> None:
+    def _note_doubt(self, dimension: Dimension, size: float, matches: list[Match] | None) -> None:
         if matches is not None:
             candidates = [match.applied for match in matches if match.applied]
             reason = tr("Features with different tolerances lie behind each other here.")
         else:
-            near = self._stated_in(view_of(dimension)) if view_of(dimension) else []
+            near = self._applied_in(view_of(dimension))
             candidates = [
                 s
                 for s in near
@@ -284,7 +291,7 @@ class _Update:
                 Doubt(dimension, reason, tuple(dict.fromkeys(s.tolerance for s in candidates)))
             )
 
-    def _stated_in(self, view: Any) -> list[Applied]:
+    def _applied_in(self, view: View | None) -> list[Applied]:
         parts = dict.fromkeys(instance.part for instance in self.scene.instances(view))
         return [each for part in parts for each in self.scene.tolerances(part).all]
 
@@ -300,5 +307,5 @@ def _unanimous(matches: list[Match]) -> list[tuple[Match, Applied]]:
     return list({m.applied.tolerance: (m, m.applied) for m in matches if m.applied}.values())
 
 
-def _has_own_tolerance(dimension: Any, text: DimensionText) -> bool:
+def _has_own_tolerance(dimension: Dimension, text: DimensionText) -> bool:
     return bool(text.typed or dimension.OverTolerance.Value or dimension.UnderTolerance.Value)

@@ -90,7 +90,7 @@ def are_opposite(first: Patch, second: Patch) -> bool:
 class ShapeReading:
     """A shape's cylinders and planes. Its faces are fetched once, and each kind is read once."""
 
-    def __init__(self, shape: Any) -> None:
+    def __init__(self, shape: Part.Shape) -> None:
         self.shape = shape
         self._indexes: dict[Surface, PatchIndex] = {}
 

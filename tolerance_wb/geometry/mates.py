@@ -8,7 +8,7 @@ from FreeCAD import Vector
 
 from .box_pairs import Array, overlapping_pairs
 from .features import Feature, ShapeReading
-from .patches import Patch, Point, Surface
+from .patches import Patch, Point, Surface, coordinates
 from .surfaces import wrap_degrees
 
 AXIS_ANGLE_RAD = 0.001
@@ -84,7 +84,7 @@ def _in_assembly(shapes: Sequence[Placed]) -> list[Array]:
     for shape in (each for each in shapes if each.cylinders):
         count = len(shape.cylinders)
         corners = numpy.array(
-            [[tuple(c) for c in each.outlines[0].corners] for each in shape.cylinders]
+            [[coordinates(c) for c in each.outlines[0].corners] for each in shape.cylinders]
         )
         matrices = numpy.array(shape.matrices).reshape(-1, 4, 4)
         points = (

@@ -184,7 +184,7 @@ def merged(faces: Iterable[Patch]) -> list[Patch]:
 def zones(faces: Sequence[Patch]) -> list[Patch]:
     """Of one cylinder's faces, joins those side by side, but not those that meet end to end."""
     way = faces[0].direction
-    way = way if way.dot(_SORTING_DIRECTION) > 0 else -way
+    way = way if way.dot(_SORTING_DIRECTION) > 0 else way * -1
     found: list[Patch] = []
     for face in sorted(faces, key=lambda each: each.interval(way)):
         if found and found[-1].overlaps(face):

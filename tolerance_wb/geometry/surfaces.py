@@ -19,7 +19,7 @@ _FIRST_LOOK = ((0.13, 0.21), (0.41, 0.83), (0.87, 0.47), (0.62, 0.09))
 _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
 
 
-def read_patches(faces: list[Any], kind: Surface) -> list[Patch]:
+def read_patches(faces: list[Part.Face], kind: Surface) -> list[Patch]:
     """The cylinders or the planes among a shape's faces, with their pieces joined."""
     read = cylinder_of if kind is Surface.CYLINDER else plane_of
     found = []
@@ -37,7 +37,7 @@ def snapped(size: float, noise: float = 5e-5) -> float:
     return whole_micrometres if abs(size - whole_micrometres) <= noise else round(size, 6)
 
 
-def cylinder_of(face: Any, name: str) -> Patch | None:
+def cylinder_of(face: Part.Face, name: str) -> Patch | None:
     surface = _surface(face)
     if isinstance(surface, Part.Cylinder):
         u0, u1, v0, v1 = face.ParameterRange
@@ -55,7 +55,7 @@ def cylinder_of(face: Any, name: str) -> Patch | None:
     return _fitted_cylinder(face, surface, name)
 
 
-def plane_of(face: Any, name: str) -> Patch | None:
+def plane_of(face: Part.Face, name: str) -> Patch | None:
     surface = _surface(face)
     if surface is None or isinstance(surface, (Part.Cylinder, *_NEVER_EITHER)):
         return None
@@ -93,14 +93,14 @@ def wrap_degrees(patch: Patch) -> float:
     return math.degrees(covered)
 
 
-def _surface(face: Any) -> Any:
+def _surface(face: Part.Face) -> Any:
     try:
         return face.Surface
     except (TypeError, RuntimeError):  # a face that holds only triangles
         return None
 
 
-def _fitted_cylinder(face: Any, surface: Any, name: str) -> Patch | None:
+def _fitted_cylinder(face: Part.Face, surface: Any, name: str) -> Patch | None:
     # Most free-form faces are no cylinder, and four normals show that.
     u0, u1, v0, v1 = surface.bounds()
     if max(u1 - u0, v1 - v0) > _ENDLESS_MM:

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ..errors import ToleranceError
+from ..model.host import DocumentObject, ToleranceObject, active_document
 from ..model.parts import body_of
 from ..model.properties import SIZE_TOLERANCE, stored
 from ..model.size_tolerance.state import state_of
@@ -59,7 +59,7 @@ class Command:
             tell(str(error))
 
 
-def run_on(name: str, obj: Any) -> None:
+def run_on(name: str, obj: DocumentObject) -> None:
     """As a double-click does."""
     selection.select([obj])
     if COMMANDS[name].IsActive():
@@ -80,28 +80,26 @@ def _can_fit() -> bool:
 
 
 def _has_parts() -> bool:
-    document = FreeCAD.ActiveDocument
+    document = active_document()
     return bool(
         document
         and any(map(document.findObjects, ("App::GeoFeature", "App::Link", "App::LinkGroup")))
     )
 
 
-def _tolerances() -> list[Any]:
-    return stored(FreeCAD.ActiveDocument, SIZE_TOLERANCE) if FreeCAD.ActiveDocument else []
+def _tolerances() -> list[ToleranceObject]:
+    return stored(selection.document(), SIZE_TOLERANCE) if active_document() else []
 
 
 def _toggle_labels() -> None:
-    document, is_any_shown = FreeCAD.ActiveDocument, any(each.Visibility for each in _tolerances())
+    document, is_any_shown = selection.document(), any(each.Visibility for each in _tolerances())
     macro.run(
         tr("Show or Hide Labels"), document, [macro.api("show_labels", document, not is_any_shown)]
     )
 
 
 def _fit_table() -> None:
-    macro.run(
-        tr("Fit Table"), FreeCAD.ActiveDocument, [macro.api("add_fit_table", selection.page())]
-    )
+    macro.run(tr("Fit Table"), selection.document(), [macro.api("add_fit_table", selection.page())])
 
 
 def _inspected_part() -> Any:
@@ -154,7 +152,7 @@ _GROUPS = (
                 "be selected."
             ),
             _has_parts,
-            lambda: check.open_panel(FreeCAD.ActiveDocument),
+            lambda: check.open_panel(selection.document()),
             uses_task_panel=False,
         ),
         Command(

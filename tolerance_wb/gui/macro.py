@@ -14,6 +14,7 @@ from ..analysis.materials import Material
 from ..analysis.temperature import Conditions
 from ..errors import ToleranceError
 from ..model.documents import documents_in_transaction
+from ..model.host import Document, open_documents
 from ..model.picks import Target
 from ..translation import tr
 
@@ -61,7 +62,7 @@ def where(target: Target) -> tuple[Any, list[str]]:
     return target.part, list(target.picked or target.feature.faces)
 
 
-def run(step: str, document: Any, lines: Iterable[str]) -> None:
+def run(step: str, document: Document, lines: Iterable[str]) -> None:
     """As one undo step, at whose end the drawings follow."""
     require_no_other_tool()
     body = "".join(f"    {line}\n" for line in lines)
@@ -71,7 +72,7 @@ def run(step: str, document: Any, lines: Iterable[str]) -> None:
 
 def is_other_tool_open() -> bool:
     """One whose Cancel would take back what we did meanwhile."""
-    is_editing = any(FreeCADGui.getDocument(name).getInEdit() for name in FreeCAD.listDocuments())
+    is_editing = any(FreeCADGui.getDocument(name).getInEdit() for name in open_documents())
     return is_editing or bool(FreeCADGui.Control.activeDialog() and not our_panels)
 
 

@@ -4,12 +4,21 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ..drawing.pages import DIMENSION_TYPE, PAGE_TYPE, is_a, objects_of_type, page_of
 from ..drawing.typed_tolerances import targets_behind
 from ..errors import ToleranceError
+from ..model.documents import require_document
+from ..model.host import (
+    Dimension,
+    Document,
+    DocumentObject,
+    Page,
+    ToleranceObject,
+    active_document,
+    open_documents,
+)
 from ..model.picks import Pick, Target, targets_of
 from ..model.properties import SIZE_TOLERANCE, kind_of
 from ..model.size_tolerance.state import state_of
@@ -27,11 +36,15 @@ def picks() -> list[Pick]:
     ]
 
 
+def document() -> Document:
+    return require_document(active_document())
+
+
 def objects() -> list[Any]:
     return FreeCADGui.Selection.getSelection()
 
 
-def select(chosen: list[Any]) -> None:
+def select(chosen: list[DocumentObject]) -> None:
     FreeCADGui.Selection.clearSelection()
     for obj in chosen:
         FreeCADGui.Selection.addSelection(obj)
@@ -47,15 +60,15 @@ def kept() -> Iterator[None]:
     ]
     yield
     for document, name, path in selected:
-        if document in FreeCAD.listDocuments():
+        if document in open_documents():
             FreeCADGui.Selection.addSelection(document, name, path)
 
 
-def tolerances() -> list[Any]:
+def tolerances() -> list[ToleranceObject]:
     return [obj for obj in objects() if kind_of(obj) == SIZE_TOLERANCE]
 
 
-def dimensions() -> list[Any]:
+def dimensions() -> list[Dimension]:
     return [obj for obj in objects() if is_a(obj, DIMENSION_TYPE)]
 
 
@@ -75,8 +88,8 @@ def targets() -> list[Target]:
     return list({(each.part, each.feature.faces): each for each in found}.values())
 
 
-def pages() -> list[Any]:
-    return objects_of_type(FreeCAD.ActiveDocument, PAGE_TYPE) if FreeCAD.ActiveDocument else []
+def pages() -> list[Page]:
+    return objects_of_type(active_document(), PAGE_TYPE)
 
 
 def selected_or_only_page() -> Any:

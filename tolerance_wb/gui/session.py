@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from .. import observers
 from ..model import documents, observer, partial_files
+from ..model.host import Document, DocumentObject, open_documents
 from ..model.properties import is_newer, kind_of
 from ..model.size_tolerance import error_marks
 from ..translation import CONTEXT, FOLDER, use_translator
@@ -24,7 +24,7 @@ _VIEW_PROVIDERS = {
 }
 
 
-def _dress(obj: Any) -> None:
+def _dress(obj: DocumentObject) -> None:
     """A file saved without the add-on, or without the GUI, has no view providers."""
     kind = _VIEW_PROVIDERS.get(kind_of(obj))
     if kind and not is_newer(obj) and obj.ViewObject and not isinstance(obj.ViewObject.Proxy, kind):
@@ -37,18 +37,16 @@ def _dress(obj: Any) -> None:
     arranger().wake()
 
 
-def _dress_all(document: Any) -> None:
+def _dress_all(document: Document) -> None:
     for obj in document.findObjects("App::FeaturePython"):
         _dress(obj)
 
 
 @contextmanager
 def _keeping_unmodified() -> Iterator[None]:
-    unmodified = [
-        name for name in FreeCAD.listDocuments() if not FreeCADGui.getDocument(name).Modified
-    ]
+    unmodified = [name for name in open_documents() if not FreeCADGui.getDocument(name).Modified]
     yield
-    for name in set(unmodified).intersection(FreeCAD.listDocuments()):
+    for name in set(unmodified).intersection(open_documents()):
         with suppress(AttributeError):  # read-only in FreeCAD 0.20
             FreeCADGui.getDocument(name).Modified = False
 
@@ -71,7 +69,7 @@ def install() -> None:
     observer.on_created.append(_dress)
     observer.on_opened.append(_dress_all)
     observers.install()
-    for document in FreeCAD.listDocuments().values():
+    for document in open_documents().values():
         if not document.Restoring and not FreeCAD.isRestoring():
             with _keeping_unmodified():
                 _dress_all(document)

@@ -8,6 +8,7 @@ import FreeCAD
 
 from ..errors import ToleranceError
 from ..translation import tr
+from .host import Document, open_documents
 
 # The GUI, which has the flags, sets this to a context that leaves unmodified documents so.
 _keep_unmodified: Callable[[], AbstractContextManager[None]] = nullcontext
@@ -26,7 +27,7 @@ def keeping_unmodified() -> AbstractContextManager[None]:
 
 
 @contextmanager
-def undo_step(name: str, document: Any) -> Iterator[None]:
+def undo_step(name: str, document: Document) -> Iterator[None]:
     """One undo step across all the documents that change, or part of the caller's own."""
     global _is_in_step
     require_document(document)
@@ -45,9 +46,9 @@ def undo_step(name: str, document: Any) -> Iterator[None]:
             FreeCAD.closeActiveTransaction(not is_whole, transaction)
 
 
-def documents_in_transaction() -> list[Any]:
+def documents_in_transaction() -> list[Document]:
     """Those with changes that are neither committed nor cancelled yet."""
-    return [each for each in FreeCAD.listDocuments().values() if each.HasPendingTransaction]
+    return [each for each in open_documents().values() if each.HasPendingTransaction]
 
 
 class _UndoSwitch:
@@ -56,7 +57,7 @@ class _UndoSwitch:
     def __init__(self) -> None:
         self.switched: set[str] = set()
 
-    def slotCreatedDocument(self, document: Any) -> None:
+    def slotCreatedDocument(self, document: Document) -> None:
         if not getattr(document, "UndoMode", 1):
             document.UndoMode = 1
             self.switched.add(document.Name)
@@ -66,7 +67,7 @@ class _UndoSwitch:
 def _keeping_undo() -> Iterator[None]:
     """Without the GUI a document keeps no undo, and could not take back a half-made change."""
     switch = _UndoSwitch()
-    for document in FreeCAD.listDocuments().values():
+    for document in open_documents().values():
         switch.slotCreatedDocument(document)
     if not FreeCAD.GuiUp:  # the GUI turns it on by itself
         FreeCAD.addDocumentObserver(switch)
@@ -75,11 +76,11 @@ def _keeping_undo() -> Iterator[None]:
     finally:
         if not FreeCAD.GuiUp:
             FreeCAD.removeDocumentObserver(switch)
-        for name in switch.switched.intersection(FreeCAD.listDocuments()):
+        for name in switch.switched.intersection(open_documents()):
             FreeCAD.getDocument(name).UndoMode = 0
 
 
-def _open_for_all(name: str, document: Any) -> int:
+def _open_for_all(name: str, document: Document) -> int:
     if not hasattr(document, "getBookedTransactionID"):
         return FreeCAD.setActiveTransaction(name, True)
     # After FreeCAD 1.1 a transaction is the active document's alone, unless none is active.
@@ -94,21 +95,21 @@ def keeping_active_document() -> Iterator[None]:
     try:
         yield
     finally:
-        if name in FreeCAD.listDocuments():
+        if name in open_documents():
             FreeCAD.setActiveDocument(name)
 
 
-def require_document(document: Any) -> Any:
+def require_document(document: Any) -> Document:
     if not hasattr(document, "findObjects"):
         raise ToleranceError(tr("Open a document first, and give that."))
     return document
 
 
-def linked_documents(document: Any) -> list[Any]:
+def linked_documents(document: Document) -> list[Document]:
     """The document and all that it links to. Unsorted, since files may link both ways."""
     return document.getDependentDocuments(False)
 
 
 def is_recomputing() -> bool:
     """An assembly recomputes its parts' objects too, without their documents saying so."""
-    return any(each.Recomputing for each in FreeCAD.listDocuments().values())
+    return any(each.Recomputing for each in open_documents().values())

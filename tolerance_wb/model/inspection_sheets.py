@@ -1,17 +1,16 @@
 """The inspection sheet of a part."""
 
-from typing import Any
-
 from ..analysis.inspection.readings.sheet import SheetRow, sheet_rows
 from ..errors import ToleranceError
 from ..translation import tr
 from .assembly.instances import instances_in
+from .host import DocumentObject
 from .size_tolerance.lookup import applied_to
 
 _MOST_PIECES = 500
 
 
-def sheet_for(part: Any, pieces: int) -> list[SheetRow]:
+def sheet_for(part: DocumentObject, pieces: int) -> list[SheetRow]:
     """Refused while a tolerance is lost or invalid, since the sheet would lack it."""
     if not hasattr(part, "getSubObject"):
         raise ToleranceError(tr("Select a part that has tolerances."))

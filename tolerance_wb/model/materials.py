@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from FreeCAD import Units
+from FreeCAD import Base
 
 from ..analysis.materials import Material
 from ..errors import ToleranceError
+from .host import DocumentObject
 
 # FreeCAD's name for each value, and the unit that we want it in.
 _VALUES = (
@@ -16,7 +17,7 @@ _VALUES = (
 )
 
 
-def material_of(part: Any) -> Material | None:
+def material_of(part: DocumentObject) -> Material | None:
     """None unless the part has a material with at least one of the values that fits need."""
     assigned = getattr(part, "ShapeMaterial", None)  # FreeCAD 1.0 and later
     cards = [{**assigned.PhysicalProperties, "Name": assigned.Name}] if assigned else []
@@ -37,7 +38,8 @@ def material_of(part: Any) -> Material | None:
 
 def _value(text: object, unit: str) -> str | None:
     try:
-        quantity = Units.Quantity(str(text)) / Units.Quantity(unit)
+        given: Any = Base.Quantity(str(text))  # the stubs lack its division
+        quantity = given / Base.Quantity(unit)
     except ValueError:
         return None
-    return f"{quantity.Value:.6g}" if quantity.Value and quantity.Unit == Units.Unit() else None
+    return f"{quantity.Value:.6g}" if quantity.Value and quantity.Unit == Base.Unit() else None

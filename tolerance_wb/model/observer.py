@@ -7,6 +7,7 @@ import FreeCAD
 
 from .documents import is_recomputing, keeping_unmodified, linked_documents
 from .edits import note_edit
+from .host import Document, DocumentObject, ToleranceObject, open_documents
 from .part_geometry import forget_geometries, forget_geometry
 from .parts import failed_step
 from .properties import (
@@ -46,7 +47,7 @@ class ToleranceObserver:
         self._seen: set[str] = set()
 
     def look_at_new_documents(self) -> None:
-        for name, document in FreeCAD.listDocuments().items():
+        for name, document in open_documents().items():
             if name not in self._seen and document.Objects and not document.Restoring:
                 self._seen.add(name)
                 with keeping_unmodified():
@@ -54,11 +55,11 @@ class ToleranceObserver:
                     for callback in on_opened:
                         callback(document)
 
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: Document) -> None:
         # Python is not told when a file has been read, but it is then activated.
         self.look_at_new_documents()
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Document) -> None:
         """All is done at the end, as FreeCAD 1.1 does not always say when a recompute starts."""
         unmute_errors()
         note_edit()
@@ -76,40 +77,40 @@ class ToleranceObserver:
         _finished_parts.clear()
         settle_marks([obj for obj in current if obj.Problem])
 
-    def slotRecomputedObject(self, obj: Any) -> None:
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
         unmute_errors()
         self.slotChangedObject(obj, "")
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if obj.TypeId != "App::FeaturePython" or not hasattr(obj, KIND_PROPERTY):
             note_edit()
 
-    def slotUndoDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: Document) -> None:
         note_edit()
         note_upheaval()
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         forget_geometry(obj)
         note_edit()
 
-    def slotStartSaveDocument(self, document: Any, path: str) -> None:
+    def slotStartSaveDocument(self, document: Document, path: str) -> None:
         for obj in stored(document, SIZE_TOLERANCE):
             prepare_for_saving(obj)
 
-    def slotChangedDocument(self, document: Any, name: str) -> None:
+    def slotChangedDocument(self, document: Document, name: str) -> None:
         if name == "Uid" and document.Restoring:  # the file is being read anew
             self.slotDeletedDocument(document)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         self._seen.discard(document.Name)
         forget_geometries(document)
         forget_anchors(document)
         note_edit()
         forget_saved_tolerances(document)
 
-    def _revive(self, document: Any) -> None:
+    def _revive(self, document: Document) -> None:
         for obj in saved_tolerances(document):
             adopt(obj, was_unwatched=obj.was_unwatched)
         for obj in document.Objects:
@@ -119,7 +120,7 @@ class ToleranceObserver:
                 # The model may have been edited while nothing kept the tolerance current.
                 recompute_now(obj)
 
-    def _revive_tolerance(self, obj: Any) -> bool:
+    def _revive_tolerance(self, obj: ToleranceObject) -> bool:
         if is_newer(obj) or isinstance(obj.Proxy, self._proxy_class):
             return False
         obj.Proxy = self._proxy_class()
@@ -128,17 +129,17 @@ class ToleranceObserver:
         return True
 
 
-def _says_so(obj: Any) -> bool:
+def _says_so(obj: ToleranceObject) -> bool:
     return obj.Problem == state_of(obj).problem
 
 
-def waits_for_its_part(obj: Any) -> bool:
+def waits_for_its_part(obj: ToleranceObject) -> bool:
     """Whether the part has gained or lost a stage, which may not be computed yet. The tolerance is
     then moved there and evaluated when the recompute has ended."""
     return is_recomputing() and finished_part(obj, _finished_parts) is not obj.Part
 
 
-def create(document: Any, name: str, kind: str, properties: Iterable[PropertySpec]) -> Any:
+def create(document: Document, name: str, kind: str, properties: Iterable[PropertySpec]) -> Any:
     """A new stored object, of which the GUI is told."""
     obj = document.addObject("App::FeaturePython", name)
     mark(obj, kind, properties)

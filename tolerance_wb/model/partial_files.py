@@ -7,13 +7,13 @@ the rest closes it first, so that is done only to change it. Reading uses `Saved
 from collections.abc import Callable
 from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
-from typing import Any
 
 import FreeCAD
 
 from ..errors import ToleranceError
 from ..translation import tr
 from .documents import is_recomputing, keeping_active_document, keeping_unmodified
+from .host import Document, DocumentObject, open_document, open_documents
 from .saved_file import linked_file_names
 
 # The GUI adds one that keeps the selection.
@@ -27,7 +27,7 @@ class EditWatcher:
         self._edited: set[str] = set()
         self._watched_since_opening: set[str] = set()
 
-    def has_edits(self, document: Any) -> bool:
+    def has_edits(self, document: Document) -> bool:
         if document.RedoCount and not document.UndoCount:  # all were undone
             return False
         if document.Name in self._watched_since_opening or document.Name in self._edited:
@@ -35,15 +35,15 @@ class EditWatcher:
         # FreeCAD loads a file whole if it comes with touched objects, so these are edits too.
         return bool(document.UndoCount or document.HasPendingTransaction or document.isTouched())
 
-    def slotCreatedDocument(self, document: Any) -> None:
+    def slotCreatedDocument(self, document: Document) -> None:
         self._edited.discard(document.Name)
         self._watched_since_opening.add(document.Name)
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if obj.Document.Partial and _is_input(obj, name):
             self.slotCreatedObject(obj)
 
-    def slotCreatedObject(self, obj: Any) -> None:
+    def slotCreatedObject(self, obj: DocumentObject) -> None:
         if obj.Document.Partial and not (FreeCAD.isRestoring() or is_recomputing()):
             self._edited.add(obj.Document.Name)
 
@@ -53,19 +53,19 @@ class EditWatcher:
 edits = EditWatcher()
 
 
-def _is_input(obj: Any, name: str) -> bool:
+def _is_input(obj: DocumentObject, name: str) -> bool:
     if name == "Visibility" or name.startswith("_") or name not in obj.PropertiesList:
         return False
     # Links to other files change whenever one of those is closed or opened.
     return "XLink" not in obj.getTypeIdOfProperty(name)
 
 
-def require_reloadable(document: Any) -> None:
+def require_reloadable(document: Document) -> None:
     """Refuses where loading the rest would drop edits, here or in a file that this one needs."""
     if not document.Partial:
         return
     needed = linked_file_names(document.FileName) | {Path(document.FileName).name}
-    for each in FreeCAD.listDocuments().values():
+    for each in open_documents().values():
         if each.Partial and Path(each.FileName).name in needed and edits.has_edits(each):
             message = tr(
                 "“{name}” has edits that FreeCAD cannot save, since it has loaded only part of "
@@ -75,14 +75,14 @@ def require_reloadable(document: Any) -> None:
             raise ToleranceError(message.format(name=each.Label))
 
 
-def load_whole(document: Any) -> Any:
+def load_whole(document: Document) -> Document:
     """Gives the document anew. All its Python objects are replaced."""
     if not document.Partial:
         return document
     require_reloadable(document)
     current = [
         (each.Name, obj.Name)
-        for each in FreeCAD.listDocuments().values()
+        for each in open_documents().values()
         if each is not document
         for obj in each.Objects
         if "Touched" not in obj.State
@@ -90,16 +90,16 @@ def load_whole(document: Any) -> Any:
     with ExitStack() as stack:
         for context in (keeping_active_document, keeping_unmodified, *around_reloading):
             stack.enter_context(context())
-        whole = FreeCAD.openDocument(document.FileName, True)
+        whole = open_document(document.FileName, hidden=True)
         # The links to it are marked as changed, though its shapes are the same.
-        documents = FreeCAD.listDocuments()
+        documents = open_documents()
         for home, name in current:
             if home in documents and (obj := documents[home].getObject(name)):
                 obj.purgeTouched()
     return whole
 
 
-def loaded_whole(objects: list[Any]) -> list[Any]:
+def loaded_whole(objects: list[DocumentObject]) -> list[DocumentObject]:
     """The same objects, in files that can be changed and saved."""
     if not any(obj.Document.Partial for obj in objects):
         return objects
@@ -108,16 +108,16 @@ def loaded_whole(objects: list[Any]) -> list[Any]:
     # Loading one file can replace the objects of another, so only names are held across that.
     named = [(obj.Document.FileName, obj.Document.Name, obj.Name) for obj in objects]
     for path, home in dict.fromkeys(each[:2] for each in named):
-        load_whole(_open_document(path, home))
-    found = [_open_document(path, home).getObject(name) for path, home, name in named]
+        load_whole(_document_at(path, home))
+    found = [_document_at(path, home).getObject(name) for path, home, name in named]
     if None in found:
         raise ToleranceError(tr("The part's file has changed on disk. Select the part again."))
     return found
 
 
-def _open_document(path: str, name: str) -> Any:
+def _document_at(path: str, name: str) -> Document:
     """By its path, since of two files of one name either may get it when it is opened again."""
-    documents = FreeCAD.listDocuments()
+    documents = open_documents()
     if not path:
         return documents[name]
     return next(each for each in documents.values() if each.FileName == path)

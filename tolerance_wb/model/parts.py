@@ -3,23 +3,23 @@
 from typing import Any, NamedTuple
 
 import Part
-from FreeCAD import Matrix
+from FreeCAD import Matrix, Placement
 
 from .edits import until_next_edit
 from .host import DocumentObject
 from .patterns import Occurrences, array_matrices, mirror_matrix
 
 
-def local_shape(part: Any) -> Any:
+def local_shape(part: DocumentObject) -> Part.Shape:
     """The shape without the part's own placement."""
     return Part.getShape(part, transform=False)
 
 
-def has_shape(obj: Any) -> bool:
+def has_shape(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom("Part::Feature")
 
 
-def operands(obj: Any) -> list[Any]:
+def operands(obj: DocumentObject) -> list[DocumentObject]:
     """What a boolean, a fillet or a chamfer of the Part workbench is made from."""
     if obj.isDerivedFrom("Part::Boolean"):
         return [each for each in (obj.Base, obj.Tool) if each]
@@ -30,7 +30,7 @@ def operands(obj: Any) -> list[Any]:
     return list(obj.Shapes) if obj.TypeId in ("Part::MultiFuse", "Part::MultiCommon") else []
 
 
-def originals_of(obj: Any) -> list[tuple[Any, Matrix]]:
+def originals_of(obj: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
     """What a compound, a mirror, a clone, a link or an array copies, each with the matrix from the
     original's own coordinates to the copy's."""
     if obj.isDerivedFrom("Part::Compound"):
@@ -100,13 +100,13 @@ def object_path(path: str) -> str:
     return path[: path.partition(";")[0].rfind(".") + 1]
 
 
-def global_placement(obj: Any) -> Any:
+def global_placement(obj: DocumentObject) -> Placement:
     """FreeCAD 26.3 deprecates its own function for this."""
     parent = obj.getParentGeoFeatureGroup()
     return global_placement(parent).multiply(obj.Placement) if parent else obj.Placement
 
 
-def history_of(part: Any) -> list[Any]:
+def history_of(part: DocumentObject) -> list[DocumentObject]:
     """All that it depends on. `OutListRecursive` raises where links go in a circle."""
     found = {part: None}
     waiting = [part]
@@ -118,7 +118,7 @@ def history_of(part: Any) -> list[Any]:
     return list(found)[1:]
 
 
-def is_settled(part: Any) -> bool:
+def is_settled(part: DocumentObject) -> bool:
     """False while the history has edits that the shape does not show yet."""
     return not any("Touched" in obj.State and hasattr(obj, "Shape") for obj in history_of(part))
 
@@ -132,13 +132,13 @@ def failed_step(part: DocumentObject) -> DocumentObject | None:
     return until_next_edit(("failed step", part), find)
 
 
-def body_of(obj: Any) -> Any:
+def body_of(obj: DocumentObject) -> DocumentObject | None:
     """The PartDesign body of a feature, or None."""
     parent = obj.getParentGeoFeatureGroup() if obj.isDerivedFrom("PartDesign::Feature") else None
     return parent if parent and parent.isDerivedFrom("PartDesign::Body") else None
 
 
-def stages(first: Any) -> list[tuple[Any, Matrix]]:
+def stages(first: Any) -> list[tuple[DocumentObject, Matrix]]:
     """The object and those that it is worked into, each with the matrix from the first one's
     coordinates to its own. The chain ends where nothing follows, or more than one thing."""
     chain = [(first, Matrix())]
@@ -150,7 +150,7 @@ def stages(first: Any) -> list[tuple[Any, Matrix]]:
         chain.append((following[0][0], following[0][1].multiply(matrix)))
 
 
-def relatives(obj: Any) -> list[tuple[Any, Matrix]]:
+def relatives(obj: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
     """Each stage of the same part, with the matrix from its coordinates to the object's."""
     body = body_of(obj)
     start, into_obj = (body, obj.Placement.inverse().toMatrix()) if body else (obj, Matrix())
@@ -167,12 +167,12 @@ def relatives(obj: Any) -> list[tuple[Any, Matrix]]:
     return found
 
 
-def successors(stage: Any) -> list[tuple[Any, Matrix]]:
+def successors(stage: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
     """The objects that carry this one's material on. A cutting tool has none."""
     return until_next_edit(("successors", stage), lambda: _successors(stage))
 
 
-def _successors(stage: Any) -> list[tuple[Any, Matrix]]:
+def _successors(stage: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
     found = []
     for user in dict.fromkeys(obj for obj in stage.InList if hasattr(obj, "Shape")):
         if user.Document is not stage.Document:

@@ -5,7 +5,10 @@ from collections.abc import Iterable
 from itertools import accumulate, product
 from typing import Any
 
+import Part
 from FreeCAD import Matrix, Placement, Rotation, Vector
+
+from .host import DocumentObject
 
 # Each occurrence by its number in each step of the pattern. All zeros is the original.
 Occurrences = dict[tuple[int, ...], Matrix]
@@ -13,7 +16,7 @@ Occurrences = dict[tuple[int, ...], Matrix]
 _SKETCH_AXES = {"H_Axis": Vector(1, 0, 0), "V_Axis": Vector(0, 1, 0), "N_Axis": Vector(0, 0, 1)}
 
 
-def copy_matrices(pattern: Any) -> Occurrences:
+def copy_matrices(pattern: DocumentObject) -> Occurrences:
     kind = pattern.TypeId.removeprefix("PartDesign::")
     if kind == "MultiTransform":
         return _combined(map(copy_matrices, pattern.Transformations))
@@ -31,7 +34,7 @@ def copy_matrices(pattern: Any) -> Occurrences:
     return {(0,): Matrix()}
 
 
-def array_matrices(array: Any, shape: Any) -> Occurrences:
+def array_matrices(array: DocumentObject, shape: Part.Shape) -> Occurrences:
     """Of a Draft array, from its base's own coordinates."""
     matrices = [copy.Placement.toMatrix() for copy in shape.childShapes()]
     counts = (
@@ -51,7 +54,7 @@ def _combined(steps: Iterable[Occurrences]) -> Occurrences:
     return so_far
 
 
-def _row(pattern: Any, suffix: str) -> Occurrences:
+def _row(pattern: DocumentObject, suffix: str) -> Occurrences:
     line = _line_of(getattr(pattern, f"Direction{suffix}"), as_plane=False)
     if line is None:
         return {(0,): Matrix()}
@@ -63,7 +66,9 @@ def _row(pattern: Any, suffix: str) -> Occurrences:
     }
 
 
-def _distances(pattern: Any, suffix: str, extent: float, *, is_closed: bool) -> list[float]:
+def _distances(
+    pattern: DocumentObject, suffix: str, extent: float, *, is_closed: bool
+) -> list[float]:
     """Of each occurrence from the original, in mm or degrees."""
 
     def value(name: str, default: Any = None) -> Any:

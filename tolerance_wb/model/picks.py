@@ -9,19 +9,20 @@ from FreeCAD import Matrix
 from ..errors import ToleranceError
 from ..geometry.features import Feature, features_from, nothing_selected, one_feature
 from ..translation import tr
+from .host import DocumentObject
 from .part_geometry import geometry_of
 from .partial_files import loaded_whole
 from .parts import body_of, has_shape, is_rigid, object_path
 
 # An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
-Pick = tuple[Any, str]
+Pick = tuple[DocumentObject, str]
 
 
 @dataclass(frozen=True)
 class Target:
     """A feature of a part's present shape. `picked` are the faces that it was named by, if any."""
 
-    part: Any
+    part: DocumentObject
     feature: Feature
     picked: tuple[str, ...] = ()
 
@@ -35,7 +36,7 @@ def targets_of(picks: Sequence[Pick]) -> list[Target]:
     ]
 
 
-def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
+def target_of(obj: DocumentObject, faces: str | Sequence[str]) -> Target:
     """The one feature that all these faces make."""
     names = faces if isinstance(faces, list | tuple | set) else [faces]
     by_part = _picked_by_part([(obj, str(name)) for name in names])
@@ -46,7 +47,7 @@ def target_of(obj: Any, faces: str | Sequence[str]) -> Target:
     return Target(part, feature, _among(feature, picked))
 
 
-def owner_of(obj: Any, path: str) -> tuple[Any, Matrix]:
+def owner_of(obj: DocumentObject, path: str) -> tuple[DocumentObject, Matrix]:
     """The object at the end of a path, behind any links, and the matrix that places its shape."""
     path = object_path(path)
     owner = obj.getSubObject(path, retType=1) if hasattr(obj, "getSubObject") else None
@@ -82,7 +83,7 @@ def _among(feature: Feature, picked: list[Target]) -> tuple[str, ...]:
     return tuple(face for each in picked for face in each.picked if face in feature.faces)
 
 
-def _picked(obj: Any, path: str) -> Target:
+def _picked(obj: DocumentObject, path: str) -> Target:
     owner, matrix = owner_of(obj, path)
     element = path.rpartition(".")[2]
     if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):
@@ -120,7 +121,7 @@ def finished(target: Target) -> Target:
     return Target(body, feature, target.picked if is_last else _under(target, body, feature))
 
 
-def _under(target: Target, body: Any, feature: Feature) -> tuple[str, ...]:
+def _under(target: Target, body: DocumentObject, feature: Feature) -> tuple[str, ...]:
     """The body's faces that lie where an earlier step's picked ones do."""
     matrix = target.part.Placement.toMatrix()
     picked = [each.moved(matrix) for each in geometry_of(target.part).face_patches(target.picked)]

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import ToleranceError
 from ..translation import tr
+from .host import Document, DocumentObject
 
 FORMAT_VERSION = 2
 KIND_PROPERTY = "ToleranceKind"  # Init.py looks for this name too
@@ -20,7 +21,7 @@ INTERNAL = HIDDEN | OUTPUT
 PropertySpec = tuple[str, str, int, str]
 
 
-def mark(obj: Any, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
+def mark(obj: DocumentObject, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
     """Makes an object one of ours, whether we made it or TechDraw did."""
     marks = [("String", KIND_PROPERTY, INTERNAL, ""), ("Integer", VERSION_PROPERTY, INTERNAL, "")]
     for type_name, name, flags, tooltip in (*marks, *properties):
@@ -31,34 +32,34 @@ def mark(obj: Any, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
     assign(obj, **{KIND_PROPERTY: kind, VERSION_PROPERTY: FORMAT_VERSION})
 
 
-def kind_of(obj: Any) -> str:
+def kind_of(obj: DocumentObject) -> str:
     # A link shows its target's properties as its own attributes, but does not list them.
     if hasattr(obj, KIND_PROPERTY) and KIND_PROPERTY in obj.PropertiesList:
         return getattr(obj, KIND_PROPERTY)
     return ""
 
 
-def stored(document: Any, kind: str, type_name: str = "App::FeaturePython") -> list[Any]:
+def stored(document: Document, kind: str, type_name: str = "App::FeaturePython") -> list[Any]:
     return [obj for obj in document.findObjects(type_name) if kind_of(obj) == kind]
 
 
-def is_newer(obj: Any) -> bool:
+def is_newer(obj: DocumentObject) -> bool:
     return getattr(obj, VERSION_PROPERTY, 0) > FORMAT_VERSION
 
 
-def newer_message(obj: Any) -> str:
+def newer_message(obj: DocumentObject) -> str:
     return tr(
         "“{name}” was saved by a newer Tolerance workbench (format {version}) and is left as it "
         "is. Update the add-on to use it."
     ).format(name=obj.Label, version=getattr(obj, VERSION_PROPERTY))
 
 
-def require_current(obj: Any) -> None:
-    if is_newer(obj):
+def require_current(obj: DocumentObject | None) -> None:
+    if obj is not None and is_newer(obj):
         raise ToleranceError(newer_message(obj))
 
 
-def assign(obj: Any, **values: Any) -> bool:
+def assign(obj: DocumentObject, **values: Any) -> bool:
     """Sets only what differs, since any write marks the document as changed."""
     changed = {name: value for name, value in values.items() if getattr(obj, name) != value}
     for name, value in changed.items():
@@ -67,7 +68,7 @@ def assign(obj: Any, **values: Any) -> bool:
 
 
 @contextmanager
-def quietly(obj: Any) -> Iterator[None]:
+def quietly(obj: DocumentObject) -> Iterator[None]:
     """For changes that need no recompute, which would only be asked for again and again."""
     was_touched = "Touched" in obj.State
     yield
@@ -75,7 +76,7 @@ def quietly(obj: Any) -> Iterator[None]:
         obj.purgeTouched()
 
 
-def recompute_now(obj: Any) -> None:
+def recompute_now(obj: DocumentObject) -> None:
     """This object alone, so that the user's other pending edits stay pending."""
     obj.touch()
     # While it stays touched after a failure, FreeCAD keeps its dependents from recomputing.

@@ -52,9 +52,11 @@ def reference_to(
     anchor: str | None = None,
 ) -> FeatureRef:
     """Without an instance, it is to the tolerance's own feature, wherever that is shown."""
-    name = tolerance and tolerance_id(tolerance)
+    name = tolerance_id(tolerance) if tolerance else None
     if instance is None:
-        return FeatureRef(file=tolerance and file_of(tolerance.Document, referrer), tolerance=name)
+        return FeatureRef(
+            file=file_of(tolerance.Document, referrer) if tolerance else None, tolerance=name
+        )
     file = file_of(instance.part.Document, referrer)
     return FeatureRef(instance.key, instance.label, identity(instance.part), file, name, anchor)
 

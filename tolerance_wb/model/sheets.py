@@ -2,18 +2,18 @@
 
 import re
 from string import ascii_uppercase
-from typing import Any
 from xml.etree import ElementTree
 
 from ..errors import ToleranceError
 from ..report.tables import Table, cell_text
 from ..translation import tr
 from .documents import undo_step
+from .host import Document, DocumentObject
 
 _MOST_ROWS = 16384
 
 
-def write_sheet(document: Any, label: str, rows: Table) -> Any:
+def write_sheet(document: Document, label: str, rows: Table) -> DocumentObject:
     """A new spreadsheet. The first row is the headings."""
     rows = list(rows)
     if len(rows) > _MOST_ROWS:
@@ -39,7 +39,7 @@ def write_sheet(document: Any, label: str, rows: Table) -> Any:
     return sheet
 
 
-def read_sheet(sheet: Any) -> list[list[str]]:
+def read_sheet(sheet: DocumentObject) -> list[list[str]]:
     """Each cell as text. A length comes with its unit, and a formula as its result."""
     if not sheet.isDerivedFrom("Spreadsheet::Sheet"):
         raise ToleranceError(tr("“{name}” is not a spreadsheet.").format(name=sheet.Label))
@@ -59,7 +59,7 @@ def read_sheet(sheet: Any) -> list[list[str]]:
     return rows
 
 
-def _value_text(sheet: Any, address: str) -> str:
+def _value_text(sheet: DocumentObject, address: str) -> str:
     if "Touched" in sheet.State:
         raise ToleranceError(tr("Recompute “{name}” first.").format(name=sheet.Label))
     value = sheet.get(address)

@@ -7,6 +7,7 @@ from FreeCAD import Vector
 
 from ...geometry.features import Feature
 from ...model import preferences
+from ...model.host import Document, DocumentObject, active_document
 from ...model.parts import global_placement
 from ...model.properties import SIZE_TOLERANCE, is_newer, stored
 from ...model.size_tolerance.results import label_of
@@ -24,7 +25,7 @@ _POLL_MS = 200
 _WATCHED = ("Placement", "Visibility", "Shape", "Group", "Label", "Anchor", "LabelOffset", "Part")
 
 
-def is_in_view(part: Any) -> bool:
+def is_in_view(part: DocumentObject) -> bool:
     while part is not None and part.Visibility:
         part = part.getParentGeoFeatureGroup()
     return part is None
@@ -48,21 +49,25 @@ class Arranger:
             self._timer.start()
             QtCore.QTimer.singleShot(0, self._poll)
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in _WATCHED:
             self.wake()
 
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: Document) -> None:
         self.wake()
 
     def _poll(self) -> None:
-        document = FreeCAD.ActiveDocument
+        document = active_document()
         if document is not None and (
             document.Recomputing or document.Restoring or FreeCAD.isRestoring()
         ):
             return
         view = document and view_3d(document)
-        if not view or (self._done is None and not stored(document, SIZE_TOLERANCE)):
+        if (
+            not document
+            or not view
+            or (self._done is None and not stored(document, SIZE_TOLERANCE))
+        ):
             self._timer.stop()
             self.highlight.clear()
             return
@@ -76,7 +81,7 @@ class Arranger:
             self.highlight.show(document, _selected_faces())
 
 
-def arrange(document: Any, screen: Screen) -> None:
+def arrange(document: Document, screen: Screen) -> None:
     layout, automatic = Layout(screen.size), []
     for obj in stored(document, SIZE_TOLERANCE):
         if (label := label_for(obj)) is None:
@@ -136,8 +141,9 @@ def _tip(feature: Feature, towards: Vector) -> Vector:
     if feature.form is not Form.DIAMETER:
         return max((pieces[0].centre for pieces in feature.surfaces), key=towards.dot)
     across = towards - piece.direction * towards.dot(piece.direction)
-    across = across.normalize() if across.Length > 1e-9 else None
-    if across is None or (
+    is_end_on = across.Length <= 1e-9
+    across = across if is_end_on else across.normalize()
+    if is_end_on or (
         piece.arcs and not any(across.getAngle(middle) <= half for middle, half in piece.arcs)
     ):
         across = piece.arcs[0][0] if piece.arcs else Vector()

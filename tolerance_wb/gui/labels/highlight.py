@@ -9,24 +9,26 @@ from FreeCAD import Matrix
 from pivy import coin
 
 from ...geometry.features import Feature
+from ...geometry.patches import coordinates
+from ...model.host import Document, DocumentObject
 from ...model.parts import local_shape
 
 
-def view_3d(document: Any) -> Any:
+def view_3d(document: Document) -> Any:
     """The document's active 3D view, or any of them, or None."""
     views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
     active = FreeCADGui.getDocument(document.Name).ActiveView
     return active if hasattr(active, "getCameraNode") else next(iter(views), None)
 
 
-def faces_in_place(part: Any, feature: Feature, matrix: Matrix) -> Any:
+def faces_in_place(part: DocumentObject, feature: Feature, matrix: Matrix) -> Part.Shape:
     shape = local_shape(part)
     return Part.Compound([shape.getElement(name) for name in feature.faces]).transformed(
         matrix, True
     )
 
 
-def _faces_node(shapes: list[Any]) -> Any:
+def _faces_node(shapes: list[Part.Shape]) -> Any:
     points: list[Any] = []
     corners: list[int] = []
     for shape in shapes:
@@ -34,9 +36,9 @@ def _faces_node(shapes: list[Any]) -> Any:
         corners += [
             n + len(points) if n >= 0 else -1 for triangle in triangles for n in (*triangle, -1)
         ]
-        points += map(tuple, vertices)
+        points += map(coordinates, vertices)
     node, unpickable, flat = coin.SoAnnotation(), coin.SoPickStyle(), coin.SoLightModel()
-    material, coordinates, faces = coin.SoMaterial(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
+    material, places, faces = coin.SoMaterial(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
     unpickable.style, flat.model = coin.SoPickStyle.UNPICKABLE, coin.SoLightModel.BASE_COLOR
     packed = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").GetUnsigned(
         "SelectionColor", 0x1CAD1CFF
@@ -45,9 +47,9 @@ def _faces_node(shapes: list[Any]) -> Any:
         tuple((packed >> shift & 255) / 255 for shift in (24, 16, 8)),
         0.55,
     )
-    coordinates.point.setValues(0, len(points), points)
+    places.point.setValues(0, len(points), points)
     faces.coordIndex.setValues(0, len(corners), corners)
-    for child in (unpickable, flat, material, coordinates, faces):
+    for child in (unpickable, flat, material, places, faces):
         node.addChild(child)
     return node
 
@@ -58,9 +60,9 @@ class Highlight:
         self._node: Any = None
         self._document: Any = None
 
-    def show(self, document: Any, shapes: list[Any]) -> None:
+    def show(self, document: Document | None, shapes: list[Part.Shape]) -> None:
         self.clear()
-        if shapes and (view := view_3d(document)):
+        if document and shapes and (view := view_3d(document)):
             self._graph, self._node, self._document = (
                 view.getSceneGraph(),
                 _faces_node(shapes),

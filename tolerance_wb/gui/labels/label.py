@@ -6,7 +6,9 @@ import FreeCADGui
 from FreeCAD import Vector
 from pivy import coin
 
+from ...geometry.patches import coordinates
 from ...model import preferences
+from ...model.host import DocumentObject
 from ..widgets.qt import Qt, QtCore, QtGui
 
 _UPSIDE_DOWN = QtGui.QTransform.fromScale(1, -1)  # Coin starts at the bottom row
@@ -52,8 +54,8 @@ class Label:
 
     def move(self, tip: Vector, middle: Vector) -> None:
         self.tip, self.middle = tip, middle
-        self._ends.point.setValues(0, 2, [tuple(tip), tuple(middle)])
-        self._place.translation = tuple(middle)
+        self._ends.point.setValues(0, 2, [coordinates(tip), coordinates(middle)])
+        self._place.translation = coordinates(middle)
 
     def _leader(self) -> Any:
         """A dark line on a light one, which shows on any background."""
@@ -74,7 +76,7 @@ class Label:
         return leader
 
 
-def label_for(obj: Any) -> Label | None:
+def label_for(obj: DocumentObject) -> Label | None:
     return getattr(obj.ViewObject.Proxy, "label", None) if obj.ViewObject else None
 
 

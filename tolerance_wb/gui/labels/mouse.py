@@ -4,10 +4,11 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 from pivy import coin
 
+from ...geometry.patches import coordinates
+from ...model.host import ToleranceObject, active_document
 from ...model.parts import global_placement
 from ...model.properties import SIZE_TOLERANCE, stored
 from ...model.size_tolerance.state import state_of
@@ -26,7 +27,7 @@ _viewers: list[Any] = []
 
 @dataclass(frozen=True)
 class _Grip:
-    tolerance: Any
+    tolerance: ToleranceObject
     label: Label
     screen: Screen
     start: complex
@@ -67,7 +68,7 @@ class LabelMouse:
                 0, lambda: _keep_place(grip) if was_dragged else self._click(grip.tolerance)
             )
 
-    def _click(self, obj: Any) -> None:
+    def _click(self, obj: ToleranceObject) -> None:
         interval = QtWidgets.QApplication.doubleClickInterval() / 1000
         is_double = (
             time.monotonic() - self._last_click < interval and FreeCADGui.Selection.isSelected(obj)
@@ -88,7 +89,7 @@ def _viewer_of(view: Any) -> Any:
 
 
 def _grip_at(pixel: complex) -> _Grip | None:
-    document = FreeCAD.ActiveDocument
+    document = active_document()
     if document is None or macro.is_other_tool_open():  # such as a sketch, which needs its clicks
         return None
     screen = Screen.of(view_3d(document))
@@ -104,7 +105,7 @@ def _keep_place(grip: _Grip) -> None:
     obj = grip.tolerance
     if feature := state_of(obj).feature:
         offset = global_placement(obj.Part).inverse().multVec(grip.label.middle) - feature.centre
-        vector = macro.call("App.Vector", *(round(value, 3) for value in offset))
+        vector = macro.call("App.Vector", *(round(value, 3) for value in coordinates(offset)))
         macro.run(
             tr("Move Label"), obj.Document, [f"{macro.source_of(obj)}.LabelOffset = {vector}"]
         )

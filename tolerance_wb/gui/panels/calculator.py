@@ -3,8 +3,6 @@
 from contextlib import suppress
 from dataclasses import replace
 
-import FreeCAD
-
 from ...analysis.fields import at_field
 from ...analysis.fit_check import Mate
 from ...errors import ToleranceError
@@ -109,5 +107,5 @@ class Calculator:
                 )
                 for each in targets
             ]
-            macro.run(tr("Fit"), FreeCAD.ActiveDocument, lines)
+            macro.run(tr("Fit"), selection.document(), lines)
             self.status.say(tr("Applied."))

@@ -12,6 +12,8 @@ from ... import api
 from ...analysis.fit_check import FitCheck, Mate, Requirement
 from ...model import preferences
 from ...model.assembly.places import mate_identity, out_of_date, place_of
+from ...model.documents import require_document
+from ...model.host import Document, DocumentObject
 from ...translation import tr
 from .. import macro
 from ..labels.highlight import Highlight, faces_in_place
@@ -32,7 +34,7 @@ class _CancelledError(Exception):
     pass
 
 
-def open_panel(document: Any) -> "CheckPanel":
+def open_panel(document: Document) -> "CheckPanel":
     global _panel
     _panel = _panel or CheckPanel()
     _panel.start(document)
@@ -67,7 +69,7 @@ def _dock_below(dock: Any) -> None:
 
 class CheckPanel:
     def __init__(self) -> None:
-        self.document: Any = None
+        self._document: Document | None = None
         self.dialog: Any = None
         self.is_current = self._is_busy = False
         self._seconds, self._highlight = 0.0, Highlight()
@@ -105,8 +107,12 @@ class CheckPanel:
         self._timer.timeout.connect(self.check_again)
         FreeCAD.addDocumentObserver(self)
 
-    def start(self, document: Any) -> None:
-        self.document = document
+    @property
+    def document(self) -> Document:
+        return require_document(self._document)
+
+    def start(self, document: Document) -> None:
+        self._document = document
         self.dock.setWindowTitle(f"{tr('Check Fits')} – {document.Label}")
         self.dock.show()
         QtCore.QTimer.singleShot(0, self.dock.raise_)
@@ -117,7 +123,7 @@ class CheckPanel:
 
     def check_again(self) -> None:
         self._timer.stop()
-        if self.document is None or self._is_busy or self.dock.isHidden():
+        if self._document is None or self._is_busy or self.dock.isHidden():
             return
         before = {(mate.hole.path, mate.shaft.path, mate.start) for mate in self.view.selected()}
         self._set_current(False)
@@ -154,7 +160,7 @@ class CheckPanel:
     def zoom(self) -> None:
         self._highlight.zoom()
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in (
             "Shape",
             "Placement",
@@ -167,7 +173,7 @@ class CheckPanel:
         ):
             self.slotDeletedObject(obj)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: object) -> None:
         if self.is_current and not self._is_busy:
             self._set_current(False)
             if self._seconds < _QUICK_SECONDS:
@@ -177,9 +183,9 @@ class CheckPanel:
 
     slotCreatedObject = slotDeletedObject
 
-    def slotDeletedDocument(self, document: Any) -> None:
-        if document is self.document:
-            self.document = None
+    def slotDeletedDocument(self, document: Document) -> None:
+        if document is self._document:
+            self._document = None
             self._set_current(False)
             self.dock.hide()
         else:
@@ -231,7 +237,7 @@ class CheckPanel:
             faces_in_place(each.instance.part, each.feature, each.instance.matrix)
             for each in places
         ]
-        self._highlight.show(self.document, shapes)
+        self._highlight.show(self._document, shapes)
 
     def _act(self, step: str, chosen: list[Mate], line: Callable[[macro.Code], str]) -> None:
         """A macro names mates by their numbers in a check of its own."""

@@ -9,8 +9,9 @@ import FreeCAD
 import FreeCADGui
 
 from ...errors import ToleranceError
+from ...model.host import Document, DocumentObject, active_document
 from ...translation import tr
-from .. import macro
+from .. import macro, selection
 from ..icons import icon
 from ..selection import Watcher
 from ..widgets.basics import Complaint, column
@@ -21,7 +22,8 @@ class TaskPanel:
     """Subclasses call `build`, and define `commit`. A refusal keeps the panel open."""
 
     def __init__(self, title: str, icon_name: str) -> None:
-        self.title, self.document = title, FreeCAD.ActiveDocument
+        self.title = title
+        self.document = selection.document()
         self.complaint = Complaint()
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
@@ -84,7 +86,6 @@ class TaskPanel:
             self._watcher.stop()
         self._buttons = None
         QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))
-        self.document = None
 
     def modifyStandardButtons(self, buttons: Any) -> None:
         self._buttons = buttons
@@ -99,19 +100,19 @@ class TaskPanel:
     def isAllowedAlterDocument(self) -> bool:
         return False
 
-    def slotUndoDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: Document) -> None:
         """What the panel shows may be gone or untrue now."""
         if document is self.document and not macro.is_running():
             self.set_ready(False)
-            QtCore.QTimer.singleShot(0, lambda: self.document and self.reject())
+            QtCore.QTimer.singleShot(0, lambda: self in macro.our_panels and self.reject())
 
     slotRedoDocument = slotUndoDocument
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         self.slotUndoDocument(obj.Document)
 
-    def slotDeletedDocument(self, document: Any) -> None:
-        if document is self.document:
+    def slotDeletedDocument(self, document: Document) -> None:
+        if document is self.document and self in macro.our_panels:
             (self._let_go if self._closes_itself else self.reject)()
 
 
@@ -155,7 +156,7 @@ def tell(message: str) -> None:
 
 def ask_where_to_save(name: str, ending: str) -> str:
     """Empty if the user cancels."""
-    document = FreeCAD.ActiveDocument
+    document = active_document()
     folder = Path(document.FileName).parent if document and document.FileName else Path.home()
     plain = "".join(each if each.isalnum() else "_" for each in name)
     dialog = QtWidgets.QFileDialog(

@@ -1,10 +1,9 @@
 """The General Tolerance Values panel."""
 
-from typing import Any
-
 from ... import api
 from ...drawing.general_values import GeneralValue
 from ...model import preferences
+from ...model.host import Page
 from ...notation.general_phrases import table_title, value_text
 from ...notation.to_text import number_text
 from ...translation import tr
@@ -15,7 +14,7 @@ from .frames import ReportPanel
 
 
 class GeneralValuesPanel(ReportPanel):
-    def __init__(self, page: Any) -> None:
+    def __init__(self, page: Page) -> None:
         super().__init__(tr("General Tolerance Values"), "values")
         values, chosen = api.general_tolerances_on(page), selection.dimensions()
         macro.note(macro.api("general_tolerances_on", page))

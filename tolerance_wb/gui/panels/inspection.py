@@ -5,13 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import FreeCAD
-
 from ... import api
 from ...analysis.inspection.readings.files import SheetChoiceError, rows_from_file
 from ...drawing.pages import objects_of_type
 from ...errors import ToleranceError
 from ...model import preferences
+from ...model.host import DocumentObject, Page, active_document
 from ...model.inspection_sheets import sheet_for
 from ...model.size_tolerance.lookup import applied_to
 from ...notation.to_text import size_text
@@ -28,7 +27,7 @@ _SHEET_TYPE = "Spreadsheet::Sheet"
 
 
 class SheetPanel(TaskPanel):
-    def __init__(self, part: Any) -> None:
+    def __init__(self, part: DocumentObject) -> None:
         super().__init__(tr("Inspection Sheet"), "sheet")
         features = [str(each[2]) for each in sheet_for(part, 1)[1:-1]]
         self._part, self.pieces = part, QtWidgets.QSpinBox()
@@ -62,7 +61,7 @@ class Inspector:
             LotEditor(preferences.separator(), self._sources(number)) for number in range(2)
         ]
         self.pairs = PairingView(self.lots, preferences.separator())
-        pages: list[Any] = [*self.lots, self.pairs]
+        pages: list[Page] = [*self.lots, self.pairs]
         for page, title in zip(pages, (tr("Lot"), tr("Mating lot"), tr("Pairs")), strict=True):
             page.layout().setContentsMargins(8, 8, 8, 8)
             self.tabs.addTab(page, title)
@@ -115,17 +114,13 @@ class Inspector:
             if path := QtWidgets.QFileDialog.getOpenFileName(self.window, tr("Readings"))[0]:
                 self.open_file(number, path)
 
-        def take(sheet: Any) -> None:
+        def take(sheet: DocumentObject) -> None:
             with explained(self.complaint):
                 self.lots[number].load(sheet.Label, api.readings_in(sheet))
 
         def list_sheets() -> None:
             menu.clear()
-            for sheet in (
-                objects_of_type(FreeCAD.ActiveDocument, _SHEET_TYPE)
-                if FreeCAD.ActiveDocument
-                else []
-            ):
+            for sheet in objects_of_type(active_document(), _SHEET_TYPE):
                 menu.addAction(sheet.Label.replace("&", "&&")).triggered.connect(
                     lambda *_, sheet=sheet: take(sheet)
                 )

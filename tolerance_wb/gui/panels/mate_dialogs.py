@@ -9,6 +9,7 @@ from ...analysis.fit_check import Mate, Requirement, grouped
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.assignment import consequences
+from ...model.host import Document
 from ...report.check_report import group_cells
 from ...translation import tr
 from ..widgets.basics import Complaint, Text, column
@@ -40,7 +41,7 @@ class _Question:
 class AssignFitDialog(_Question):
     def __init__(
         self,
-        document: Any,
+        document: Document,
         every: Sequence[Mate],
         chosen: Sequence[Mate],
         text: str,

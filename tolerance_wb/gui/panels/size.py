@@ -6,6 +6,7 @@ from typing import Any, get_args
 from ...drawing.pages import page_of
 from ...errors import ToleranceError
 from ...model import preferences
+from ...model.host import ToleranceObject
 from ...model.picks import Target, targets_of
 from ...model.properties import require_current
 from ...model.size_tolerance.state import limits_for, state_of
@@ -21,7 +22,7 @@ from .subjects import description, designation_on
 
 
 class SizePanel(TaskPanel):
-    def __init__(self, edited: Any = None) -> None:
+    def __init__(self, edited: ToleranceObject | None = None) -> None:
         super().__init__(tr("Size Tolerance"), "size")
         require_current(edited)
         self._edited, self._pages = edited, list[Any]()
@@ -53,7 +54,7 @@ class SizePanel(TaskPanel):
     def _read_selection(self) -> None:
         self._targets, self._pages = [], list(dict.fromkeys(map(page_of, selection.dimensions())))
         with explained(self.complaint):
-            self._targets = self._edited_target() if self._edited else selection.targets()
+            self._targets = self._target_for(self._edited) if self._edited else selection.targets()
         for side, editor in self.editors.items():
             ours = [each for each in self._targets if each.feature.side == side]
             editor.setVisible(bool(ours))
@@ -67,16 +68,16 @@ class SizePanel(TaskPanel):
                 )
         self._check()
 
-    def _edited_target(self) -> list[Target]:
+    def _target_for(self, edited: ToleranceObject) -> list[Target]:
         if selection.picks():
             picked = targets_of(selection.picks())
             if len(picked) > 1:
                 raise ToleranceError(tr("A tolerance has one feature. Select only that."))
             return picked
-        state = state_of(self._edited)
+        state = state_of(edited)
         if state.feature is None:
             raise ToleranceError(tr("This tolerance is lost. Select the face that it belongs on."))
-        return [Target(self._edited.Part, state.feature)]
+        return [Target(edited.Part, state.feature)]
 
     def _check(self) -> None:
         self.set_ready(

@@ -1,10 +1,9 @@
 """The Typed Tolerances panel."""
 
-from typing import Any
-
 from ... import api
 from ...drawing.typed_tolerances import TypedTolerance
 from ...model import preferences
+from ...model.host import Page
 from ...notation.to_text import number_text
 from ...translation import tr
 from .. import macro, selection
@@ -16,7 +15,7 @@ from .frames import TaskPanel
 class TypedPanel(TaskPanel):
     """OK moves the selected rows onto the model."""
 
-    def __init__(self, page: Any) -> None:
+    def __init__(self, page: Page) -> None:
         super().__init__(tr("Typed Tolerances"), "typed")
         self._page, self._found = page, api.typed_tolerances(page)
         self.table = ItemTable([tr("Typed"), tr("Status")], self._cells, several=True)

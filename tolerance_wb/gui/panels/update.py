@@ -1,11 +1,10 @@
 """The Update Drawing panel."""
 
-from typing import Any
-
 from ... import api
 from ...drawing.style import style_of
 from ...drawing.update import DrawingUpdate
 from ...model.documents import linked_documents
+from ...model.host import Page
 from ...notation.to_text import Notation
 from ...translation import languages, speaking, tr
 from .. import macro, selection
@@ -33,7 +32,7 @@ def _language_name(code: str) -> str:
 class UpdatePanel(ReportPanel):
     """Opens with the page already updated. Each later choice takes effect at once."""
 
-    def __init__(self, page: Any) -> None:
+    def __init__(self, page: Page) -> None:
         super().__init__(tr("Update Drawing"), "update")
         self._page, style = page, style_of(page)
         self.notation = Choice(notation_names(), self._update)

@@ -10,6 +10,7 @@ from ...notation.grammar import parse_fit
 from ...notation.to_text import designation_text
 from ...standards.limits import Fit, Limits, fit_of
 from ...translation import tr
+from ..host import ToleranceObject
 from ..size_tolerance.statement import state_tolerances
 from .places import feature_keys, place_of, present_targets
 
@@ -21,7 +22,7 @@ class Consequences:
     documents: list[str]
 
 
-def assign_fit(mates: Sequence[Mate], designation: str) -> list[Any]:
+def assign_fit(mates: Sequence[Mate], designation: str) -> list[ToleranceObject]:
     if not mates:
         raise ToleranceError(tr("Select one or more mates first."))
     wanted = list(_new_limits(mates, designation).values())

@@ -19,10 +19,11 @@ from ...geometry.mates import (
     mating_cylinders,
     width_mates,
 )
-from ...geometry.patches import Surface
+from ...geometry.patches import Surface, coordinates
 from ...notation.to_text import designation_text
 from ...standards.forms import Form
 from ...translation import tr
+from ..host import Document, DocumentObject
 from ..part_geometry import PartGeometry, geometry_of
 from ..parts import failed_step
 from ..properties import SIZE_TOLERANCE, stored
@@ -43,7 +44,7 @@ _MOST_FACES_TO_VALIDATE = 20
 class _Part:
     """One distinct shape, analysed once for all its instances."""
 
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: DocumentObject) -> None:
         self.obj, self.id = obj, (obj.Document.Name, obj.Name)
         self.numbers: list[int] = []
         self._sides: dict[Feature, tuple[Any, ...]] = {}
@@ -91,7 +92,7 @@ class _Part:
 
 
 def check_document(
-    document: Any, progress: Progress | None = None, *, thorough: bool = False
+    document: Document, progress: Progress | None = None, *, thorough: bool = False
 ) -> FitCheck:
     report, met = progress or (lambda done, total: None), count()
     found = walk(document, lambda: None if next(met) % _OBJECTS_PER_CALL else report(0, 0))
@@ -175,7 +176,7 @@ def _may_belong(applied: Applied, feature: Feature) -> bool:
     )
 
 
-def _tolerance_problems(document: Any, parts: list[_Part]) -> list[Problem]:
+def _tolerance_problems(document: Document, parts: list[_Part]) -> list[Problem]:
     applied = [each for part in parts for each in part.tolerances.all]
     met = {each.tolerance for each in applied}
     applied += [
@@ -204,7 +205,7 @@ def _width_mates(instances: list[Instance], parts: dict[Any, _Part]) -> Iterator
         return
     placed = [feature.moved(instances[number].matrix) for number, feature in widths]
     corners = numpy.array(
-        [[tuple(c) for wall in each.outlines for c in wall.corners] for each in placed]
+        [[coordinates(c) for wall in each.outlines for c in wall.corners] for each in placed]
     )
     part_boxes = {obj: part.geometry.shape.cleaned().BoundBox for obj, part in parts.items()}
     boxes = [part_boxes[each.part].transformed(each.matrix) for each in instances]

@@ -7,10 +7,10 @@ placements are read from the file.
 import re
 import zipfile
 from dataclasses import dataclass
-from typing import Any
 
 from FreeCAD import Matrix, Placement
 
+from ..host import Document
 from ..saved_file import SavedObject, document_xml, parse_file
 
 _CHUNK_BYTES = 1 << 18
@@ -26,7 +26,7 @@ class Dropped:
     has_shape: bool
 
 
-def dropped_objects(document: Any) -> dict[str, Dropped]:
+def dropped_objects(document: Document) -> dict[str, Dropped]:
     try:
         with zipfile.ZipFile(document.FileName) as archive:
             types = _unknown_types(document, archive)
@@ -37,7 +37,7 @@ def dropped_objects(document: Any) -> dict[str, Dropped]:
     return {each.name: _dropped(each) for each in saved if each.name in types}
 
 
-def _unknown_types(document: Any, archive: zipfile.ZipFile) -> dict[str, str]:
+def _unknown_types(document: Document, archive: zipfile.ZipFile) -> dict[str, str]:
     head = b""
     with archive.open("Document.xml") as file:
         while b"<ObjectData" not in head and (chunk := file.read(_CHUNK_BYTES)):

@@ -11,6 +11,7 @@ from FreeCAD import Matrix
 from ...analysis.fit_check import Skipped
 from ...errors import cause_of
 from ...translation import tr
+from ..host import Document, DocumentObject
 from ..parts import global_placement, is_rigid, operands
 from ..size_tolerance.variants import is_variant_store
 from .dropped_objects import dropped_objects, surroundings
@@ -25,9 +26,9 @@ class Instance:
     """`part` has the shape. `root` and `path` name this one place of it, as a selection does."""
 
     label: str
-    part: Any
+    part: DocumentObject
     matrix: Matrix
-    root: Any
+    root: DocumentObject
     path: str
     # The path from the document, without the folders that only tidy the tree.
     key: str
@@ -47,7 +48,7 @@ class Walk:
     hidden: int = 0
 
 
-def walk(document: Any, tick: Callable[[], None]) -> Walk:
+def walk(document: Document, tick: Callable[[], None]) -> Walk:
     """`tick` is called for each object met."""
     walker, objects = _Walker(tick), document.Objects
     contained = {child for obj in objects for child in _owned_by(obj)}
@@ -67,7 +68,7 @@ def walk(document: Any, tick: Callable[[], None]) -> Walk:
     return walker.found
 
 
-def instances_in(sources: list[Any]) -> list[Instance]:
+def instances_in(sources: list[DocumentObject]) -> list[Instance]:
     """What a drawing's view shows of these objects: each one even if hidden or used up."""
     walker = _Walker(lambda: None)
     for obj in sources:
@@ -89,7 +90,7 @@ class _Walker:
         self._tick = tick
         self._kinds: dict[Any, str] = {}
 
-    def visit(self, root: Any, path: str, key: str, label: str, shown: bool) -> None:
+    def visit(self, root: DocumentObject, path: str, key: str, label: str, shown: bool) -> None:
         self._tick()
         try:
             children = self._take(root, path, key, label, shown)
@@ -99,7 +100,9 @@ class _Walker:
         for child in children:
             self.visit(root, *child)
 
-    def _take(self, root: Any, path: str, key: str, label: str, shown: bool) -> list[_Child]:
+    def _take(
+        self, root: DocumentObject, path: str, key: str, label: str, shown: bool
+    ) -> list[_Child]:
         """Notes the object, and gives what it holds."""
         obj, placed = root.getSubObject(path, retType=1), root.getSubObject(path, retType=4)
         if obj is None or path.count(".") > _DEEPEST:
@@ -124,7 +127,7 @@ class _Walker:
             self._skip(label, shown, kind)
         return []
 
-    def _kind(self, target: Any) -> str:
+    def _kind(self, target: DocumentObject) -> str:
         """“part”, “container”, nothing for what has no place in a check, or why it is skipped."""
         if target not in self._kinds:
             self._kinds[target] = _kind_of(target)
@@ -142,7 +145,7 @@ def unreadable_reason(error: Exception) -> str:
 
 
 def _children(
-    path: str, key: str, label: str, shown: bool, obj: Any, container: Any
+    path: str, key: str, label: str, shown: bool, obj: DocumentObject, container: DocumentObject
 ) -> list[_Child]:
     names = container.getSubObjects()
     children = [container.getSubObject(name, retType=1) for name in names]
@@ -165,7 +168,7 @@ def _children(
     return found
 
 
-def _kind_of(target: Any) -> str:
+def _kind_of(target: DocumentObject) -> str:
     if any(map(target.isDerivedFrom, _AUXILIARY)) or is_variant_store(target):
         return ""
     if _is_link(target):
@@ -180,7 +183,7 @@ def _kind_of(target: Any) -> str:
     return "container" if target.hasExtension("App::GroupExtension") else ""
 
 
-def _kind_of_shape(target: Any) -> str:
+def _kind_of_shape(target: DocumentObject) -> str:
     shape = target.Shape
     if shape.isNull():
         return tr("it has no shape")
@@ -190,7 +193,7 @@ def _kind_of_shape(target: Any) -> str:
     return tr("it is a surface and not a solid") if shape.countElement("Face") > 1 else ""
 
 
-def _broken_link(link: Any) -> str:
+def _broken_link(link: DocumentObject) -> str:
     saved = re.search(r'<XLink file="([^"]+)"', link.Content)
     if saved:
         return tr("it links to {file}, which is missing or lacks the object").format(
@@ -199,7 +202,7 @@ def _broken_link(link: Any) -> str:
     return tr("its link is broken or circular")
 
 
-def _is_operand(obj: Any) -> bool:
+def _is_operand(obj: DocumentObject) -> bool:
     """Whether it has gone into a boolean. FreeCAD's commands then hide it, but scripts do not.
     One that was shown again while another stayed hidden, such as a pin that cut its own hole, is
     a part."""
@@ -213,28 +216,28 @@ def _is_operand(obj: Any) -> bool:
     )
 
 
-def _owned_by(obj: Any) -> list[Any]:
+def _owned_by(obj: DocumentObject) -> list[DocumentObject]:
     if _is_link(obj):
         return getattr(obj, "ElementList", [])
     return obj.Group if obj.hasExtension("App::GroupExtension") else []
 
 
-def _is_link(obj: Any) -> bool:
+def _is_link(obj: DocumentObject) -> bool:
     return obj.hasExtension("App::LinkBaseExtension")
 
 
-def _is_linked(obj: Any) -> bool:
+def _is_linked(obj: DocumentObject) -> bool:
     return any(
         _is_link(user) and obj in (getattr(user, name, None) for name in ("LinkedObject", "Base"))
         for user in obj.InList
     )
 
 
-def _is_suppressed(obj: Any) -> bool:
+def _is_suppressed(obj: DocumentObject) -> bool:
     return obj.TypeId == "App::LinkElement" and getattr(obj, "Suppressed", False)  # FreeCAD 26.3
 
 
-def _is_folder(obj: Any) -> bool:
+def _is_folder(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom("App::DocumentObjectGroup")
 
 

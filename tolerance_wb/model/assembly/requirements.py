@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from ...analysis.fit_check import Mate, MateSide, Problem, Requirement
 from ...errors import ToleranceError
@@ -13,6 +12,7 @@ from ..anchors.anchor_json import anchor_text, read_anchor
 from ..anchors.location import locate
 from ..anchors.record import untraced_anchor_on
 from ..documents import undo_step
+from ..host import Document
 from ..observer import create
 from ..part_geometry import geometry_of
 from ..properties import INTERNAL, is_newer, mark, newer_message, require_current, stored
@@ -23,7 +23,7 @@ from .requirement_records import Record, read_record, record_text
 KIND = "FitRequirements"
 
 
-def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], list[Problem]]:
+def with_requirements(document: Document, mates: list[Mate]) -> tuple[list[Mate], list[Problem]]:
     mates, problems = list(mates), []
     for holder in stored(document, KIND):
         if is_newer(holder):
@@ -48,7 +48,10 @@ def with_requirements(document: Any, mates: list[Mate]) -> tuple[list[Mate], lis
 
 
 def store_requirement(
-    document: Any, chosen: Sequence[Mate], requirement: Requirement | None, every: Sequence[Mate]
+    document: Document,
+    chosen: Sequence[Mate],
+    requirement: Requirement | None,
+    every: Sequence[Mate],
 ) -> None:
     """`every` is a fresh check's mates, which tells which stored records are being replaced."""
     if not isinstance(requirement, Requirement | None):
@@ -60,12 +63,12 @@ def store_requirement(
     _rewrite(document, every, wanted, keep_unmatched=True)
 
 
-def drop_unmatched(document: Any, every: Sequence[Mate]) -> None:
+def drop_unmatched(document: Document, every: Sequence[Mate]) -> None:
     _rewrite(document, every, {}, keep_unmatched=False)
 
 
 def _rewrite(
-    document: Any,
+    document: Document,
     every: Sequence[Mate],
     wanted: dict[int, Requirement | None],
     *,
@@ -96,7 +99,7 @@ def _rewrite(
             holder.purgeTouched()
 
 
-def _reference(side: MateSide, document: Any, anchors: dict[Feature, str]) -> FeatureRef:
+def _reference(side: MateSide, document: Document, anchors: dict[Feature, str]) -> FeatureRef:
     place = place_of(side)
     if place.feature not in anchors:
         anchor = untraced_anchor_on(geometry_of(place.instance.part), place.feature)
@@ -105,7 +108,7 @@ def _reference(side: MateSide, document: Any, anchors: dict[Feature, str]) -> Fe
 
 
 def _matched(
-    document: Any, records: Sequence[Record | None], mates: Sequence[Mate]
+    document: Document, records: Sequence[Record | None], mates: Sequence[Mate]
 ) -> list[int | None]:
     """For each record the number of its mate, if exactly one can be it and none other claims it."""
     by_names = defaultdict(list)
@@ -135,7 +138,7 @@ def _matched(
 
 
 def _between_its_parts(
-    document: Any, record: Record, numbers: list[int], mates: Sequence[Mate]
+    document: Document, record: Record, numbers: list[int], mates: Sequence[Mate]
 ) -> list[int]:
     for reference, side in ((record.hole, "hole"), (record.shaft, "shaft")):
         instances = [place_of(getattr(mates[number], side)).instance for number in numbers]

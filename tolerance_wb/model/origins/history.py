@@ -112,7 +112,7 @@ class Tracer:
     def _profile(
         self, maker: DocumentObject, source: DocumentObject | None, names: list[str] | None = None
     ) -> Profile | None:
-        return source and profile_of(maker, source, names or [], self._placed)
+        return profile_of(maker, source, names or [], self._placed) if source else None
 
     def _of_primitive(self, maker: DocumentObject, shape: Part.Shape) -> list[Origin]:
         """A primitive's faces keep their numbers, unless it is given more sides."""

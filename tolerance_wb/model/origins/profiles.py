@@ -165,7 +165,7 @@ def _of_curve(curve: Any, place: Placement) -> Element | None:
     return None
 
 
-def _of_edge(edge: Any) -> Element | None:
+def _of_edge(edge: Part.Edge) -> Element | None:
     if edge.Degenerated or edge.Length <= _TOUCHING_MM:
         return None
     curve = edge.Curve

@@ -29,7 +29,7 @@ def extruded(
             continue
         patch = element.swept(profile.normal, near, far)
         if patch.kind is Surface.CYLINDER and getattr(maker, "Reversed", False):
-            patch = replace(patch, direction=-patch.direction)  # its pieces keep their order
+            patch = replace(patch, direction=patch.direction * -1)  # its pieces keep their order
         if patch.kind is kind:
             yield _origin(element, patch, element.points[0])
     if box and kind is Surface.PLANE:

@@ -2,13 +2,11 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-import FreeCAD
 from FreeCAD import Matrix
 
 from ..documents import keeping_active_document
-from ..host import ToleranceObject
+from ..host import Document, DocumentObject, ToleranceObject, open_document, open_documents
 from ..part_geometry import geometry_of
 from ..parts import global_placement
 from ..saved_file import document_xml, holds_tolerances
@@ -16,7 +14,7 @@ from .place import tolerances_in
 from .state import State, state_of
 
 
-def copied_tolerances(copy: Any) -> list[tuple[ToleranceObject, State]]:
+def copied_tolerances(copy: DocumentObject) -> list[tuple[ToleranceObject, State]]:
     """The tolerances of the copied part, on the copy. One whose feature the copy lacks is left
     out, so a copy that is out of date shows as not toleranced."""
     document = _source_document(copy)
@@ -35,20 +33,20 @@ def copied_tolerances(copy: Any) -> list[tuple[ToleranceObject, State]]:
     return found
 
 
-def _is_copied(copy: Any, part: Any) -> bool:
+def _is_copied(copy: DocumentObject, part: DocumentObject) -> bool:
     only = getattr(copy, "sourcePart", "")
     return not only or only in (part.Label, part.Name)
 
 
-def _source_document(copy: Any) -> Any:
+def _source_document(copy: DocumentObject) -> Document | None:
     name = getattr(copy, "sourceFile", "")
     if not name or not isinstance(name, str):
         return None
     path = (Path(copy.Document.FileName).parent / name.replace("\\", "/")).resolve()
-    for document in FreeCAD.listDocuments().values():
+    for document in open_documents().values():
         if document.FileName and Path(document.FileName).resolve() == path:
             return document
     if not holds_tolerances(document_xml(str(path))):
         return None
     with keeping_active_document():
-        return FreeCAD.openDocument(str(path), True)
+        return open_document(str(path), hidden=True)

@@ -1,11 +1,10 @@
 """Brings up to date what is worked out from a tolerance's numbers, such as a spreadsheet."""
 
-from typing import Any
-
+from ..host import Document, ToleranceObject
 from ..properties import SIZE_TOLERANCE, recompute_now, stored
 
 
-def recompute_dependents(document: Any) -> None:
+def recompute_dependents(document: Document) -> None:
     """Only those that hold no shape and wait for nothing else. The rest is the user's to ask."""
     tolerances = stored(document, SIZE_TOLERANCE)
     waiting = [user for tolerance in tolerances for user in tolerance.InList]
@@ -20,5 +19,5 @@ def recompute_dependents(document: Any) -> None:
             waiting += obj.InList
 
 
-def _holds_only_values(obj: Any) -> bool:
+def _holds_only_values(obj: ToleranceObject) -> bool:
     return obj.TypeId in ("Spreadsheet::Sheet", "App::VarSet", "TechDraw::DrawViewAnnotation")

@@ -11,6 +11,7 @@ import FreeCAD
 
 from ...errors import ToleranceError
 from ..documents import is_recomputing
+from ..host import ToleranceObject, open_documents
 
 # FreeCAD 0.20 cannot list them.
 _USUAL_CONSOLES = ("Console", "StatusBar", "ReportOutput")
@@ -21,7 +22,7 @@ when_idle: Callable[[Callable[[], None]], None] | None = None
 _muted: list[str] = []
 
 
-def mark_failed(obj: Any, problem: str, *, is_news: bool) -> None:
+def mark_failed(obj: ToleranceObject, problem: str, *, is_news: bool) -> None:
     """To be called last in `execute`."""
     # What is worked out from its numbers must be stopped now. Otherwise the mark can wait.
     can_wait = when_idle is not None and is_recomputing() and not obj.InList
@@ -47,7 +48,7 @@ def settle_marks(failed: list[Any]) -> None:
 
 
 def _mark_again(names: list[tuple[str, str]]) -> None:
-    documents = FreeCAD.listDocuments()
+    documents = open_documents()
     for home, name in names:
         obj = documents[home].getObject(name) if home in documents else None
         # Whatever is touched or being recomputed will come this way again.

@@ -1,7 +1,6 @@
 """The fit of two toleranced features."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ...errors import ToleranceError
 from ...geometry.features import Feature
@@ -9,6 +8,7 @@ from ...notation.grammar import parse_fit
 from ...notation.to_text import designation_text
 from ...standards.limits import Fit, fit_of
 from ...translation import tr
+from ..host import ToleranceObject
 from ..picks import Target
 from .state import limits_of, state_of
 from .statement import state_tolerances
@@ -27,14 +27,14 @@ def fit_on(hole: Target, shaft: Target, designation: str) -> Fit:
     return fit_of(inner.at(hole.feature.size, "hole"), outer.at(shaft.feature.size, "shaft"))
 
 
-def state_fit(targets: Sequence[Target], designation: str) -> list[Any]:
+def state_fit(targets: Sequence[Target], designation: str) -> list[ToleranceObject]:
     hole, shaft = hole_and_shaft(targets)
     fit = fit_on(hole, shaft, designation)
     wanted = [(hole, designation_text(fit.hole)), (shaft, designation_text(fit.shaft))]
     return state_tolerances(wanted, tr("Fit"))
 
 
-def fit_between(first: Any, second: Any) -> Fit:
+def fit_between(first: ToleranceObject, second: ToleranceObject) -> Fit:
     hole, shaft = sorted((limits_of(first), limits_of(second)), key=lambda each: each.side or "")
     _require_same_form(state_of(first).feature, state_of(second).feature)
     return fit_of(hole, shaft)

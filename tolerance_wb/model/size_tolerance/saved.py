@@ -6,12 +6,11 @@ They are read from the file, and evaluated on the parts that are loaded like any
 from collections.abc import Iterator
 from typing import Any, cast
 
-import FreeCAD
 from FreeCAD import Placement
 
 from ...errors import ToleranceError
 from ..anchors.anchor_json import read_anchor
-from ..host import ToleranceObject
+from ..host import Document, ToleranceObject, open_documents
 from ..part_geometry import geometry_of
 from ..partial_files import load_whole
 from ..properties import KIND_PROPERTY, SIZE_TOLERANCE
@@ -25,7 +24,7 @@ _read: dict[str, list["SavedTolerance"]] = {}
 class SavedTolerance:
     """Stands in for a tolerance object. Setting a property loads the file, and sets it there."""
 
-    def __init__(self, document: Any, saved: SavedObject, *, is_outdated: bool) -> None:
+    def __init__(self, document: Document, saved: SavedObject, *, is_outdated: bool) -> None:
         values = {name: saved.value(name) for name in saved.property_names}
         values |= {name: document.getObject(values.get(name) or "") for name in ("Part", "Source")}
         values |= {"Document": document, "Name": saved.name, "ID": saved.id}
@@ -36,7 +35,7 @@ class SavedTolerance:
         vars(self).update(values=values, home=document.Name)
 
     def __getattr__(self, name: str) -> Any:
-        document = FreeCAD.listDocuments().get(self.home)
+        document = open_documents().get(self.home)
         if document is not None and not document.Partial:
             return getattr(document.getObject(self.values["Name"]), name)
         try:
@@ -51,7 +50,7 @@ class SavedTolerance:
         return f"<saved tolerance {self.Label}>"
 
 
-def saved_tolerances(document: Any) -> list[ToleranceObject]:
+def saved_tolerances(document: Document) -> list[ToleranceObject]:
     """Those that the document lacks."""
     if not document.Partial:
         return []
@@ -60,11 +59,11 @@ def saved_tolerances(document: Any) -> list[ToleranceObject]:
     return cast("list[ToleranceObject]", _read[document.Name])
 
 
-def forget_saved_tolerances(document: Any) -> None:
+def forget_saved_tolerances(document: Document) -> None:
     _read.pop(document.Name, None)
 
 
-def _missing_from(document: Any) -> Iterator[SavedTolerance]:
+def _missing_from(document: Document) -> Iterator[SavedTolerance]:
     xml = document_xml(document.FileName)
     file = parse_file(xml) if holds_tolerances(xml) else None
     if file is None:
