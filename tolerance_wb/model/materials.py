@@ -1,8 +1,6 @@
 """The material that FreeCAD has on a part."""
 
-from typing import Any
-
-from FreeCAD import Base
+from FreeCAD import Units
 
 from ..analysis.materials import Material
 from ..errors import ToleranceError
@@ -38,8 +36,7 @@ def material_of(part: DocumentObject) -> Material | None:
 
 def _value(text: object, unit: str) -> str | None:
     try:
-        given: Any = Base.Quantity(str(text))  # the stubs lack its division
-        quantity = given / Base.Quantity(unit)
+        quantity = Units.Quantity(str(text)) / Units.Quantity(unit)
     except ValueError:
         return None
-    return f"{quantity.Value:.6g}" if quantity.Value and quantity.Unit == Base.Unit() else None
+    return f"{quantity.Value:.6g}" if quantity.Value and quantity.Unit == Units.Unit() else None

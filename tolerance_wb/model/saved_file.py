@@ -9,7 +9,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 from xml.etree import ElementTree
 
-from FreeCAD import Base, Placement, Rotation, Units, Vector
+from FreeCAD import Placement, Rotation, Units, Vector
 
 from .properties import KIND_PROPERTY
 
@@ -83,7 +83,7 @@ def _value_of(saved: ElementTree.Element) -> Any:
             return text == "true"
         case "Float":
             is_length = saved.get("type") == "App::PropertyDistance"
-            return Base.Quantity(float(text), Units.Length) if is_length else float(text)
+            return Units.Quantity(float(text), Units.Length) if is_length else float(text)
         case "Integer":
             choices = [each.get("value") for each in saved.iter("Enum")]
             return choices[int(text)] if choices else int(text)
