@@ -34,6 +34,7 @@ def renewed(geometry: PartGeometry, anchor: Anchor, *, was_unwatched: bool) -> A
         return _retired(ref)
 
     found = replace(_with_refs(anchor, renew), is_ahead_of_shape=False)
+    origins.note_missing([ref.key for record in found.surfaces for ref in record.origins])
     if was_unwatched and any(_has_swapped_places(origins, each) for each in anchor.surfaces):
         return replace(found, is_lost=True, is_displaced=True)
     is_as_recorded = not (was_unwatched or anchor.is_lost or anchor.is_ahead_of_shape)

@@ -64,10 +64,13 @@ class Origins:
         """Whether it has been seen somewhere else."""
         return origin.key in self._sightings.moved
 
+    def note_missing(self, keys: list[str]) -> None:
+        """Of keys from before the file was opened. They count as last seen now."""
+        for key in keys:
+            self._sightings.last_times.setdefault(key, self._sightings.now)
+
     def came_after(self, origin: Origin, keys: list[str]) -> bool:
-        """Whether it was never seen together with any of these. Of a key from before the file was
-        opened, the first time that it is missed counts."""
+        """Whether it was never seen together with any of these."""
+        self.note_missing(keys)
         seen = self._sightings
-        return all(
-            seen.first_times[origin.key] > seen.last_times.setdefault(key, seen.now) for key in keys
-        )
+        return all(seen.first_times[origin.key] > seen.last_times[key] for key in keys)
