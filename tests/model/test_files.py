@@ -11,8 +11,11 @@ from support.drafting import recompute, settle
 from support.modelling import *
 
 from tolerance_wb import ToleranceError, api, fit
+from tolerance_wb.model.properties import FORMAT_VERSION
 
-SAVED = sorted((Path(__file__).parent.parent / "saved").glob("*.FCStd"))
+FOLDER = Path(__file__).parent.parent / "saved"
+SAVED = sorted(FOLDER.glob("format-*.FCStd"))
+FORMATS = range(1, FORMAT_VERSION + 1)
 
 
 def in_other_freecad(script, folder, *, with_add_on):
@@ -109,5 +112,34 @@ def test_files_of_every_released_format_open_whole(saved_file, tmp_path):
     )
 
 
-def test_both_hosts_have_a_saved_file():
-    assert [each.stem for each in SAVED] == ["format-1-freecad-0.20", "format-1-freecad-1.0"]
+@pytest.mark.parametrize("number", FORMATS)
+def test_hard_cases_of_every_format_go_on_as_if_stated_today(number, tmp_path):
+    path = shutil.copyfile(FOLDER / f"hard-cases-{number}.FCStd", tmp_path / "old.FCStd")
+    doc = FreeCAD.openDocument(str(path))
+    by_class = {each.Designation: each for each in api.tolerances(doc)}
+    assert [name for name, each in by_class.items() if not api.faces_of(each)] == ["H8"]
+    assert "not_a_fit" in [mate.status for mate in api.check_fits(doc).mates]
+
+    slot = Part.makeBox(10, 30, 4, Vector(69, 10, 6))
+    doc.Imported.Shape = drilled((20, 20, 10), (40, 20, 12), (40, 45, 5)).cut(slot)
+    sketch = doc.Pocket.Profile[0]
+    edit_circle(sketch, 0, 60, 50)
+    edit_circle(sketch, 1, 80, 50)
+    sketch.addGeometry(circle(20, 50, 8))
+    doc.Array.PlacementList = [Placement(Vector(x, 40, 0), Rotation()) for x in (15, 30, 45)]
+    doc.recompute()
+    assert [each.Label for each in by_class.values()] == [
+        "⌀12 H6",
+        "10 P9",
+        "⌀8 H8",
+        "⌀8 H9",
+        "⌀4 H11",
+    ]
+    assert api.faces_of(by_class["H9"]) == cylinder_faces(doc.Plate, 8, 80, 50)
+    assert api.faces_of(by_class["H11"]) == cylinder_faces(doc.Cut, 4, 45, 40)
+    assert "not_a_fit" in [mate.status for mate in api.check_fits(doc).mates]
+
+
+def test_every_format_has_a_file_from_every_host():
+    names = [f"format-{n}-freecad-{host}" for n in FORMATS for host in ("0.20", "1.0", "1.1")]
+    assert [each.stem for each in SAVED] == names

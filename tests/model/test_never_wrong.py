@@ -1,0 +1,244 @@
+"""Where more than one reading fits, or a step has failed, a tolerance says so."""
+
+import Part
+import pytest
+from FreeCAD import Vector
+from support.hostile_rows import LinkArray, Patterned, Redrawn, ScriptedPart, Sketched
+from support.modelling import *
+
+from tolerance_wb import Requirement, ToleranceError, api
+from tolerance_wb.model.origins import history
+
+
+def toleranced(row, x, size=6):
+    return api.annotate(row.part, row.faces(x, size), "H7")
+
+
+def after(row, tolerance, places, size=6):
+    """Its place then, or its status."""
+    row.lay_out(places, size)
+    row.doc.recompute()
+    if tolerance.Status != "OK":
+        return tolerance.Status
+    return next(x for x in places if row.faces(x, size) == sorted(api.faces_of(tolerance)))
+
+
+@pytest.mark.parametrize("form", ["hole", "slot"])
+@pytest.mark.parametrize(
+    ("places", "size", "expected"),
+    [
+        ((20, 40, 60), 8, 40), ((20, 40, 60, 100), 6, 40), ((40, 60), 6, 40), ((20, 42, 60), 6, 42),
+        ((22, 40, 60), 6, 40), ((40, 60, 80), 6, "Lost"), ((40, 80, 120), 6, "Lost"),
+        ((40, 60, 80), 8, "Lost"), ((38, 58, 78), 6, "Lost"), ((20, 100, 40), 6, "Lost"),
+    ],
+)  # fmt: skip
+def test_another_add_on_s_part(doc, form, places, size, expected):
+    row = ScriptedPart(doc, form, (20, 40, 60), 6)
+    tolerance = toleranced(row, 40)
+    assert after(row, tolerance, places, size) == expected
+    assert after(row, tolerance, (20, 40, 60)) == 40
+
+
+def test_a_twin_that_arrives_in_a_later_edit(doc):
+    row = ScriptedPart(doc, "hole", (20, 40, 60), 6)
+    tolerance = toleranced(row, 40)
+    assert [after(row, tolerance, places) for places in ((20, 60), (20, 40))] == ["Lost", "Lost"]
+
+
+def test_a_sketch_that_a_script_draws_anew(doc):
+    row = Redrawn(doc, "hole", (20, 40, 60), 6)
+    tolerance = toleranced(row, 60)
+    assert after(row, tolerance, (20, 40, 60)) == 60
+    assert after(row, tolerance, (30, 60, 90)) == "Lost"
+
+
+@pytest.mark.parametrize("maker", [Patterned, LinkArray])
+def test_the_last_of_a_pattern_that_stays_is_kept_and_the_others_are_not(doc, maker):
+    row = maker(doc, "hole", (20, 60, 100), 6)
+    first, middle, last = (toleranced(row, x) for x in (20, 60, 100))
+    for places in ((20, 40, 60, 80, 100), (20, 100)):
+        if maker is LinkArray:
+            doc.Array.ElementCount = len(places)
+        assert [after(row, each, places) for each in (first, middle, last)] == [20, "Lost", 100]
+
+
+def test_the_last_lug_of_a_hinge(doc):
+    body = doc.addObject("PartDesign::Body", "Hinge")
+    sketched(body, "Pad", outline(15, -10, 10, 20), Length=100)
+    lug = sketched(body, "Pad", [*outline(-10, -10, 26, 20), circle(0, 0, 8)], Length=10)
+    pattern = body.newObject("PartDesign::LinearPattern", "Lugs")
+    pattern.Originals, pattern.Direction = [lug], (lug.Profile[0], ["N_Axis"])
+    pattern.Length, pattern.Occurrences, body.Tip = 90, 3, pattern
+    doc.recompute()
+
+    def bores():
+        return sorted(cylinder_faces(body, 8), key=lambda f: body.Shape.getElement(f).BoundBox.ZMin)
+
+    middle, last = (api.annotate(body, face, "H7") for face in bores()[1:])
+    pattern.Occurrences = 4
+    doc.recompute()
+    assert (middle.Status, api.faces_of(last)) == ("Lost", bores()[-1:])
+
+
+def test_a_name_and_id_that_are_given_out_again(doc, tmp_path):
+    def cut_with_a_new_drill(doc, x):
+        doc.Cut.Tool = doc.addObject("Part::Cylinder", "Drill")
+        doc.Cut.Tool.Placement.Base = Vector(x, 20, 0)
+        doc.recompute()
+        return doc.Cut.Tool.Name, doc.Cut.Tool.ID
+
+    doc.addObject("Part::Cut", "Cut").Base = solid(doc, "Blank", drilled())
+    spare = solid(doc, "Spare", rod(3, 10, 90, 50))
+    cut_with_a_new_drill(doc, 20)
+    api.annotate(doc.Cut, cylinder_faces(doc.Cut, 4), "H7")
+    doc.removeObject("Drill")
+    newest = cut_with_a_new_drill(doc, 20)
+    assert doc.Tolerance.Status == "OK"
+    doc.Cut.Tool = spare
+    doc.removeObject("Drill")
+    doc.recompute()
+    doc = reopened(doc, tmp_path)
+    assert (cut_with_a_new_drill(doc, 60), doc.Tolerance.Status) == (newest, "Lost")
+
+
+def test_an_error_while_tracing_is_told_and_nothing_slides(doc, monkeypatch):
+    def fail(pattern):
+        raise TypeError("an odd direction")
+
+    monkeypatch.setattr(history, "copy_matrices", fail)
+    row = Patterned(doc, "hole", (20, 40, 60), 6)
+    original, copy = toleranced(row, 20), toleranced(row, 60)
+    assert [after(row, each, (30, 60, 90)) for each in (original, copy)] == [30, "Lost"]
+    assert "Pattern: an odd direction" in copy.Problem
+
+
+@pytest.mark.parametrize("fails", ["a later step", "its own step", "a sketch"])
+def test_any_failed_step_makes_it_invalid_until_that_recovers(doc, fails):
+    body, sketch = plate(doc, (20, 20, 10))
+    tolerance = api.annotate(body, cylinder_faces(body, 10), "H7")
+    bevel = chamfer(body, rim(body.Tip, 10, 10))
+    doc.openTransaction("Break")
+    if fails == "a later step":
+        bevel.Size = 500
+    elif fails == "a sketch":
+        import Sketcher
+
+        sketch.addConstraint([Sketcher.Constraint("Radius", 0, radius) for radius in (5, 6)])
+    else:
+        doc.Pocket.Type, doc.Pocket.UpToFace = "UpToFace", None
+    doc.recompute()
+    doc.commitTransaction()
+    assert (tolerance.Status, "failed to recompute" in tolerance.Problem) == ("Invalid", True)
+    with pytest.raises(ToleranceError):
+        api.limits_of(tolerance)
+    doc.undo()
+    doc.recompute()
+    assert (tolerance.Status, tolerance.Label) == ("OK", "⌀10 H7")
+
+
+def test_one_stated_before_a_pending_recompute_follows_its_origin(doc):
+    """FreeCAD 1.1 opens the files of 1.0 so."""
+    row = Sketched(doc, "hole", (20, 40, 60), 6)
+    doc.Master.touch()
+    assert after(row, toleranced(row, 60), (30, 60, 90)) == 90
+
+
+def test_one_stated_on_a_stale_shape_does_not_take_the_origin_that_has_moved_there(doc):
+    row = Sketched(doc, "hole", (20, 40, 60), 6)
+    row.lay_out((30, 60, 90), 6)
+    assert after(row, toleranced(row, 60), (30, 60, 90)) == "Lost"
+
+
+class TestStating:
+    @pytest.fixture
+    def clevis(self, doc):
+        return solid(
+            doc, "Clevis", tube(30, 10, 30).cut(Part.makeBox(30, 40, 10, Vector(-20, -20, 10)))
+        )
+
+    def test_no_face_is_passed_over(self, clevis):
+        lugs = cylinder_faces(clevis, 10)
+        first = api.annotate(clevis, lugs[0], "H7")
+        assert api.annotate(clevis, lugs, "H8") is first
+        assert (api.faces_of(first), first.Label) == (lugs, "⌀10 H8")
+
+    def test_a_pick_of_one_lug_does_not_change_the_other(self, doc, clevis):
+        lugs = cylinder_faces(clevis, 10)
+        both = api.annotate(clevis, lugs, "H7")
+        with pytest.raises(ToleranceError, match="more faces"):
+            api.annotate(clevis, lugs[0], "H8")
+        assert both.Designation == "H7"
+
+    def test_a_second_zone_does_not_overwrite_the_first(self, doc):
+        shaft = solid(doc, "Shaft", rod(20, 16).fuse(rod(20, 60, z=16)))
+        seat, rest = cylinder_faces(shaft, 20)
+        tolerance = api.annotate(shaft, seat, "k6")
+        with pytest.raises(ToleranceError, match="more faces"):
+            api.annotate(shaft, rest, "h9")
+        assert api.annotate(shaft, seat, "m6") is tolerance
+
+
+class TestVariants:
+    @pytest.fixture
+    def variant(self, doc):
+        body, sketch = plate(doc, (20, 20, 10), (50, 20, 10))
+        import Sketcher
+
+        sketch.addConstraint(Sketcher.Constraint("Diameter", 0, 10))
+        sketch.addConstraint(Sketcher.Constraint("DistanceX", 0, 3, 20))
+        sketch.addConstraint(Sketcher.Constraint("DistanceX", 1, 3, 50))
+        for name, value in (("Bore", 10), ("Shift", 0)):
+            body.addProperty("App::PropertyLength", name)
+            setattr(body, name, value)
+            body.setPropertyStatus(name, "CopyOnChange")
+        for number, text in enumerate(("Bore)", "Shift) + 20 mm", "Shift) + 50 mm")):
+            sketch.setExpression(f"Constraints[{number}]", f"hiddenref(Plate.{text}")
+        doc.recompute()
+        api.annotate(body, cylinder_faces(body, 10, 20, 20), "H7")
+        variant = link(doc, body, (0, 100, 0), name="Variant")
+        variant.LinkCopyOnChange = "Tracking"
+        doc.recompute()
+        return variant
+
+    def test_it_has_the_class_at_its_own_size(self, doc, variant, tmp_path):
+        variant.Bore = 20
+        solid(doc, "Pin", rod(20, 10, 20, 120))
+        for _ in range(2):
+            check = api.check_fits(doc)
+            assert (check.parts, [m.hole.limits.upper_um for m in check.mates]) == (3, [21])
+            assert "20 H7" in api.inspection_sheet(doc.Variant).get("C2")
+            doc = reopened(doc, tmp_path)
+
+    def test_on_its_own_hole_though_that_stands_where_the_twin_does_in_the_original(
+        self, doc, variant
+    ):
+        variant.Shift = 30
+        for x in (50, 80):
+            solid(doc, "Pin", rod(10, 10, x, 120))
+        mates = sorted(api.check_fits(doc).mates, key=lambda mate: mate.start)
+        assert [mate.hole.designation for mate in mates] == ["H7", None]
+        api.assign_fit(mates[0], "H8/f7")
+        assert doc.Tolerance.Designation == "H8"
+
+
+def test_a_requirement_does_not_slide_with_a_spread_row(doc):
+    row = Sketched(doc, "hole", (20, 40, 60), 6)
+    pins = [solid(doc, "Pin", rod(6, 10, 0, 30), (x, 0, 0)) for x in (20, 40, 60)]
+    third = next(mate for mate in api.check_fits(doc).mates if mate.shaft.path == pins[2].Name)
+    api.set_requirement(doc, third, Requirement(not_a_fit=True))
+    row.lay_out((30, 60, 90), 6)
+    for pin, x in zip(pins, (30, 60, 90), strict=True):
+        pin.Placement.Base.x = x
+    doc.recompute()
+    assert {mate.shaft.path for mate in api.check_fits(doc).mates if mate.requirement} <= {
+        pins[2].Name
+    }
+
+
+def test_a_requirement_does_not_pass_to_a_new_part_of_the_same_name(doc):
+    solid(doc, "Ring", tube(20, 10, 10))
+    solid(doc, "Pin", rod(10, 10))
+    api.set_requirement(doc, api.check_fits(doc).mates, Requirement(not_a_fit=True))
+    doc.removeObject("Pin")
+    solid(doc, "Pin", rod(10, 10))
+    assert api.check_fits(doc).mates[0].status == "untoleranced"
