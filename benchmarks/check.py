@@ -12,9 +12,9 @@ from typing import Any
 
 import FreeCAD
 import Part
+from timing import SHARED, report, seconds
 from FreeCAD import Rotation
 from support import modelling
-from timing import SHARED, report, seconds
 
 from tolerance_wb import api
 from tolerance_wb.model.assembly.instances import walk

@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any
 
 import FreeCAD
-from support import drafting, modelling
 from timing import best, report, seconds
+from support import drafting, modelling
 
 from tolerance_wb import api
 

@@ -1,18 +1,21 @@
-"""What 200 tolerances add to recomputing a plate of 400 holes.
+"""What 200 tolerances add to recomputing a plate of 400 holes, and what stating them costs.
 
-scripts/run benchmarks/recompute.py
+scripts/run benchmarks/recompute.py          the model alone
+scripts/run --gui benchmarks/recompute.py    with the labels, and a drawing of 200 dimensions
 """
 
+import time
 from functools import partial
+from typing import Any
 
+import timing
 import FreeCAD
-from support import modelling
-from timing import report, seconds
+from support import drafting, modelling
 
 from tolerance_wb import api
 
 
-def plate(name: str) -> object:
+def plate(name: str) -> Any:
     body = FreeCAD.newDocument(name).addObject("PartDesign::Body", "Plate")
     # Holes in the pad's own sketch recompute many times faster than a pocket: the harder baseline.
     holes = [modelling.circle(20 + 20 * (n % 20), 20 + 20 * (n // 20), 10) for n in range(400)]
@@ -20,17 +23,57 @@ def plate(name: str) -> object:
     return body
 
 
-def thicken(doc: object) -> None:
+def draw(body: Any, places: set[tuple[int, int]]) -> Any:
+    view = drafting.new_view(drafting.new_page(body.Document), [body], Scale=0.5)
+    for name, edge in drafting.edges_of(view).items():
+        centre = getattr(edge.Curve, "Center", None)
+        if centre is not None and (round(centre.x + 210), round(centre.y + 210)) in places:
+            drafting.new_dimension(view, "Diameter", [name])
+    return body.Document.Page
+
+
+def thicken(doc: Any) -> float:
+    """Processor time, up to when the views, the labels and the dimensions have followed."""
+    FreeCAD.setActiveDocument(doc.Name)
+    drafting.settle(0.5)
+    start = time.process_time()
     doc.Pad.Length = doc.Pad.Length.Value + 1
     doc.recompute()
+    drafting.settle(0.6)
+    return time.process_time() - start
 
 
-bare, toleranced = plate("Bare"), plate("Toleranced")
-for face in modelling.cylinder_faces(toleranced, 10)[::2]:
-    api.annotate(toleranced, face, "H7")
-edits = [partial(thicken, body.Document) for body in (bare, toleranced)]
-pairs = [[seconds(edit) for edit in edits] for _ in range(9)]
-assert [each.Status for each in api.tolerances(toleranced.Document)] == ["OK"] * 200
-# Each recompute of either plate is slower than the last, so only neighbours are compared.
-without, with_them = sorted(pairs, key=lambda pair: pair[1] / pair[0])[len(pairs) // 2]
-report("recompute with 200 tolerances", with_them, without, 1.25)
+def state(body: Any, faces: list[str]) -> None:
+    for face in faces:
+        api.annotate(body, face, "H7")
+
+
+def stating() -> None:
+    body = plate("Stated")
+    first, *faces = modelling.cylinder_faces(body, 10)
+    state(body, [first])  # which reads the shape, once for all
+    times = [timing.seconds(partial(state, body, faces[n : n + 99])) for n in range(0, 396, 99)]
+    timing.report("the fourth hundred tolerances, against the first", times[3], times[0], 2)
+    FreeCAD.closeDocument(body.Document.Name)
+
+
+def recomputing() -> None:
+    bare, toleranced = plate("Bare"), plate("Toleranced")
+    faces = modelling.cylinder_faces(toleranced, 10)[::2]
+    state(toleranced, faces)
+    if FreeCAD.GuiUp:
+        centres = (toleranced.Shape.getElement(face).Surface.Center for face in faces)
+        places = {(round(centre.x), round(centre.y)) for centre in centres}
+        draw(bare, places)
+        assert len(api.update_drawing(draw(toleranced, places)).dimensions) == 200
+        for body in (bare, toleranced):
+            body.ViewObject.Document.mdiViewsOfType("Gui::View3DInventor")[0].fitAll()
+    pairs = [[thicken(body.Document) for body in (bare, toleranced)] for _ in range(7)]
+    assert [each.Status for each in api.tolerances(toleranced.Document)] == ["OK"] * 200
+    # Each recompute of either plate is slower than the last, so only neighbours are compared.
+    without, with_them = sorted(pairs, key=lambda pair: pair[1] / pair[0])[len(pairs) // 2]
+    timing.report("recompute with 200 tolerances", with_them, without, 1.1)
+
+
+stating()
+recomputing()

@@ -10,8 +10,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import FreeCAD
 import timing  # noqa: F401 (puts the tests' support on the path)
+import FreeCAD
 from support.hostile_rows import CASES, run_row
 from support.random_edits import KINDS, run_sequence
 

@@ -4,8 +4,8 @@ scripts/run --gui benchmarks/table.py
 """
 
 import FreeCAD
-from support import modelling
 from timing import report, seconds
+from support import modelling
 
 from tolerance_wb import api
 from tolerance_wb.gui.widgets.mates import MatesView
