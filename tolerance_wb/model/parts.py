@@ -174,7 +174,7 @@ def successors(stage: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
 
 def _successors(stage: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:
     found = []
-    for user in dict.fromkeys(obj for obj in stage.InList if hasattr(obj, "Shape")):
+    for user in dict.fromkeys(obj for obj in stage.InList if has_shape(obj)):
         if user.Document is not stage.Document:
             continue
         if stage in operands(user) and not (user.TypeId == "Part::Cut" and user.Tool is stage):
