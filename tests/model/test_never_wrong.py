@@ -242,3 +242,25 @@ def test_a_requirement_does_not_pass_to_a_new_part_of_the_same_name(doc):
     doc.removeObject("Pin")
     solid(doc, "Pin", rod(10, 10))
     assert api.check_fits(doc).mates[0].status == "untoleranced"
+
+
+@pytest.mark.parametrize("reopens", [False, True])
+def test_a_fillet_follows_the_two_walls_that_it_joins(doc, tmp_path, reopens):
+    row = Sketched(doc, "slot", (20, 40, 60), 6)
+    row.part.newObject("PartDesign::Fillet", "Fillet")
+
+    def round_off(radius):
+        """FreeCAD's own references to the edges do not outlive the edit."""
+        row.doc.recompute([row.doc.Pocket])
+        boxes = enumerate((edge.BoundBox for edge in row.doc.Pocket.Shape.Edges), 1)
+        corners = [f"Edge{n}" for n, box in boxes if box.ZLength > 9 and abs(box.YMin - 20) < 1e-6]
+        row.doc.Fillet.Base, row.doc.Fillet.Radius = (row.doc.Pocket, corners), radius
+        row.doc.recompute()
+
+    round_off(1)
+    name = api.annotate(row.part, cylinder_faces(row.part, 2, 62, 21), "±0.1").Name
+    if reopens:
+        row.doc = reopened(doc, tmp_path)
+    row.lay_out((30, 60, 90), 6)
+    round_off(2)
+    assert api.faces_of(row.doc.getObject(name)) == cylinder_faces(row.part, 4, 91, 22) != []

@@ -64,14 +64,16 @@ class PartGeometry(ShapeReading):
     def origins(self, kind: Surface) -> Origins | None:
         """None while the history has edits that the shape does not show yet."""
         if kind not in self._origins and is_settled(self.part):
-            self._origins[kind] = Origins(self.part, kind, self._sightings)
+            self._origins[kind] = Origins(self.part, self, kind, self._sightings)
         return self._origins.get(kind)
 
     def pending_origins(self, kind: Surface) -> Origins:
         """As the history has them now, whether or not the shape does."""
         if is_settled(self.part) and (origins := self.origins(kind)):
             return origins
-        return until_next_edit((self, kind), lambda: Origins(self.part, kind, self._sightings))
+        return until_next_edit(
+            (self, kind), lambda: Origins(self.part, self, kind, self._sightings)
+        )
 
     @property
     def is_imported(self) -> bool:

@@ -28,7 +28,7 @@ class OriginRef:
     facing: bool
     pieces: tuple[Piece, ...]
     copies: str
-    sketch_index: SketchIndex | None
+    sketch_indexes: tuple[SketchIndex, ...]
     zero: Point | None
 
 

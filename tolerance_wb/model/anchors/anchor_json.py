@@ -61,7 +61,11 @@ def _from_format_1(old: Data) -> Data:
             "pieces": track["pieces"],
             "neighbours": track["neighbours"],
             "origins": [
-                {**thread, "sketch_index": thread["slot"], "zero": None}
+                {
+                    **thread,
+                    "sketch_indexes": [thread["slot"]] if thread["slot"] else [],
+                    "zero": None,
+                }
                 for thread in track["threads"]
             ],
             "family": track["family"] and {**track["family"], "reach": None},
@@ -110,13 +114,14 @@ def _read_surface(data: Data) -> SurfaceRecord:
 
 
 def _origin_data(origin: OriginRef) -> Data:
-    index = origin.sketch_index
     return {
         "key": origin.key,
         "facing": origin.facing,
         "pieces": [[piece.start, piece.end, piece.is_own] for piece in origin.pieces],
         "copies": origin.copies,
-        "sketch_index": index and [index.maker, index.elements, index.number],
+        "sketch_indexes": [
+            [each.maker, each.elements, each.number] for each in origin.sketch_indexes
+        ],
         "zero": origin.zero,
     }
 
@@ -127,7 +132,7 @@ def _read_origin(data: Data) -> OriginRef:
         data["facing"],
         tuple(Piece(start, end, is_own) for start, end, is_own in data["pieces"]),
         data["copies"],
-        data["sketch_index"] and SketchIndex(*data["sketch_index"]),
+        tuple(SketchIndex(*each) for each in data["sketch_indexes"]),
         data["zero"] and _point(data["zero"]),
     )
 

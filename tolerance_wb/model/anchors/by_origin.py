@@ -72,7 +72,7 @@ def pieces_of(geometry: PartGeometry, origin: Origin, facing: bool) -> list[Patc
 def _origin_of(ref: OriginRef, search: Search, origins: Origins) -> Origin | None:
     """When a pattern's count changes, a number may name another occurrence. So the occurrence must
     have stayed where it was, and have kept its number or be the last one still."""
-    origin = origins.by_key.get(ref.key)
+    origin = origins.named(ref.key)
     if not ref.copies or (origin and origin.copies == ref.copies):
         return origin
     from_end = counted_from_end(ref.key, ref.copies)
@@ -87,9 +87,9 @@ def _origin_of(ref: OriginRef, search: Search, origins: Origins) -> Origin | Non
 
 def _has_the_same_index(search: Search, makers: list[Origin]) -> bool:
     """A script that sets a sketch's `Geometry` gives its points new tags."""
-    before = {(without_tag(ref.key), ref.sketch_index) for ref in search.record.origins}
+    before = {(without_tag(ref.key), ref.sketch_indexes) for ref in search.record.origins}
     return any(
-        each.sketch_index and (without_tag(each.key), each.sketch_index) in before
+        each.sketch_indexes and (without_tag(each.key), each.sketch_indexes) in before
         for each in makers
     )
 

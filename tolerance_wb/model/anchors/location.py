@@ -58,7 +58,7 @@ def _find(search: Search) -> list[Patch]:
     origins = search.geometry.origins(search.anchor.kind)
     if origins is None and search.record.origins:
         return _waits_for_the_recompute(search)
-    if origins and any(ref.key in origins.by_key for ref in search.record.origins):
+    if origins and any(origins.named(ref.key) for ref in search.record.origins):
         return by_origin.follows_its_origin(search, origins)
     if origins and origins.problem and not search.is_family_unchanged:
         raise AmbiguousError(origins.problem + ".")

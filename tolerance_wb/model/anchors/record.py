@@ -84,7 +84,9 @@ def _refs(
         if origin.key in known and has_joined_another(intervals, known[origin.key].pieces):
             layout = known[origin.key].pieces
         zero = coordinates(origin.zero)
-        refs.append(OriginRef(origin.key, facing, layout, origin.copies, origin.sketch_index, zero))
+        refs.append(
+            OriginRef(origin.key, facing, layout, origin.copies, origin.sketch_indexes, zero)
+        )
     return tuple(refs)
 
 

@@ -11,7 +11,7 @@ from dataclasses import replace
 from ...geometry.features import Feature
 from ...geometry.patches import Surface
 from ..origins.index import Origins
-from ..origins.origin import TAG_MARK, Origin, without_tag
+from ..origins.origin import TAG_MARK, Origin
 from ..part_geometry import PartGeometry
 from .anchor import Anchor, OriginRef, SurfaceRecord
 from .pieces import LostError
@@ -57,10 +57,8 @@ def in_a_variant(geometry: PartGeometry, anchor: Anchor, names: dict[str, str]) 
         return re.sub(r"\w+#\d+", lambda match: names.get(match[0], match[0]), text)
 
     def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
-        index = ref.sketch_index and ref.sketch_index._replace(
-            maker=translated(ref.sketch_index.maker)
-        )
-        ref = replace(ref, key=translated(ref.key), sketch_index=index)
+        indexes = tuple(each._replace(maker=translated(each.maker)) for each in ref.sketch_indexes)
+        ref = replace(ref, key=translated(ref.key), sketch_indexes=indexes)
         origin = _namesake(origins, ref)
         return replace(ref, key=origin.key) if origin else _retired(ref)
 
@@ -70,20 +68,19 @@ def in_a_variant(geometry: PartGeometry, anchor: Anchor, names: dict[str, str]) 
 def for_saving(geometry: PartGeometry, anchor: Anchor) -> Anchor:
     """While the shape does not show the feature where its origins put it: a recompute is pending
     or has failed, or the feature is lost. The shape could not renew the keys then."""
-    by_key = geometry.pending_origins(anchor.kind).by_key
+    origins = geometry.pending_origins(anchor.kind)
 
     def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
-        if ref.key in by_key:
-            return replace(ref, sketch_index=by_key[ref.key].sketch_index)
-        return _retired(ref)
+        origin = origins.named(ref.key)
+        return replace(ref, sketch_indexes=origin.sketch_indexes) if origin else _retired(ref)
 
     return replace(_with_refs(anchor, renew), is_ahead_of_shape=True)
 
 
 def _namesake(origins: Origins, ref: OriginRef) -> Origin | None:
     if TAG_MARK in ref.key:
-        return origins.by_sketch_index.get((without_tag(ref.key), ref.sketch_index))
-    return origins.by_key.get(ref.key)
+        return origins.numbered(ref.key, ref.sketch_indexes)
+    return origins.named(ref.key)
 
 
 def _is_there(origin: Origin, record: SurfaceRecord) -> bool:
@@ -120,8 +117,8 @@ def _recorded_anew(geometry: PartGeometry, anchor: Anchor) -> Anchor | None:
 
 def _has_swapped_places(origins: Origins, record: SurfaceRecord) -> bool:
     """Whether another element of the same sketch stands here, after edits that went unseen."""
-    old = {ref.sketch_index for ref in record.origins if ref.sketch_index}
-    new = {each.sketch_index for each in origins.at(record.pieces[0]) if each.sketch_index}
+    old = {index for ref in record.origins for index in ref.sketch_indexes}
+    new = {index for each in origins.at(record.pieces[0]) for index in each.sketch_indexes}
     return old.isdisjoint(new) and not {i[:2] for i in old}.isdisjoint(i[:2] for i in new)
 
 

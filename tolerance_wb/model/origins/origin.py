@@ -33,7 +33,8 @@ class Origin:
     zero: Vector
     # The number of occurrences in each pattern that copies it, such as " 3 2x4".
     copies: str = ""
-    sketch_index: SketchIndex | None = None
+    # One for each tag in the key.
+    sketch_indexes: tuple[SketchIndex, ...] = ()
 
     def moved(self, matrix: Matrix) -> "Origin":
         return replace(self, patch=self.patch.moved(matrix), zero=matrix.multiply(self.zero))

@@ -33,7 +33,7 @@ class Element:
     is_arc: bool = False
     key: str = ""
     copies: str = ""
-    sketch_index: SketchIndex | None = None
+    sketch_indexes: tuple[SketchIndex, ...] = ()
 
     @property
     def is_line(self) -> bool:
@@ -86,7 +86,7 @@ def _of_sketch(maker: str, sketch: DocumentObject) -> Iterator[Element]:
     for number, curve in enumerate(curves):
         if not sketch.getConstruction(number) and (element := _of_curve(curve, sketch.Placement)):
             index = SketchIndex(maker, len(curves), number)
-            yield replace(element, key=TAG_MARK + facades[number].Tag, sketch_index=index)
+            yield replace(element, key=TAG_MARK + facades[number].Tag, sketch_indexes=(index,))
 
 
 def _defining_externals(
@@ -105,7 +105,7 @@ def _defining_externals(
         element = facade.testFlag("Defining") and _of_curve(curve, sketch.Placement)
         if element and (per_reference[facade.Ref] == 1 or not facade.Ref):
             index = SketchIndex(maker, len(curves), -1 - number)
-            yield replace(element, key=f"{TAG_MARK}external{facade.Id}", sketch_index=index)
+            yield replace(element, key=f"{TAG_MARK}external{facade.Id}", sketch_indexes=(index,))
         elif element:  # the edges of a face get their Ids by their order, which changes
             unnamed.setdefault(facade.Ref.partition(".")[0], []).append(element)
     for name, elements in unnamed.items():
@@ -150,7 +150,7 @@ def _named_after(
                 points=element.points[::-1] if is_turned else element.points,
                 key=f"<{origin.key}",
                 copies=origin.copies,
-                sketch_index=origin.sketch_index,
+                sketch_indexes=origin.sketch_indexes,
             )
 
 

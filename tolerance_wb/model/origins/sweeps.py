@@ -63,7 +63,7 @@ def revolved(maker: DocumentObject, profile: Profile, kind: Surface) -> Iterator
 
 
 def _origin(element: Element, patch: Patch, zero: Vector) -> Origin:
-    return Origin(element.key, patch, zero, element.copies, element.sketch_index)
+    return Origin(element.key, patch, zero, element.copies, element.sketch_indexes)
 
 
 def _drilled(hole: DocumentObject, profile: Profile) -> Iterator[Element]:
