@@ -42,12 +42,11 @@ from .model.size_tolerance import fits as _fits
 from .model.size_tolerance import place as _place
 from .model.size_tolerance import state as _state
 from .model.size_tolerance import statement as _statement
-from .notation.callouts import Unit
 from .notation.from_text import general_tolerance
 from .notation.to_text import Notation
 from .report import check_report as _check_report
 from .report.tables import FilePath, write_csv
-from .standards.limits import Fit, Limits
+from .standards.limits import Fit, Limits, Unit
 from .translation import tr
 
 __all__ = [

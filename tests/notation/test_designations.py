@@ -27,6 +27,17 @@ from tolerance_wb.standards.preferred import classes_at
          "1250", "1249.934"),
         (["30 max", "max. 30", "⌀30 mm MAX"], "30", "-Infinity"),
         (["30min", "min ⌀30"], "Infinity", "30"),
+        (["20 +0.021", "4x Ø20 H7", "4X ⌀20 H7 THRU ALL", "Ø20 H7 ↧12", "<MOD-DIAM>20 H7", "20 Н7",
+          "２０　Ｈ７", "2× 20 H7", "%%c20 H7 x 12 DEEP", "6x<MOD-DIAM>20 H7 <HOLE-DEPTH> 8 +0.2/0",
+          "20 +21 µm", "⌀20 H7 Ⓔ THRU"], "20.021", "20"),
+        (["20 -0,1", "20-0.1", "19.95 %%p0.05", "R20 0/-0.1", "4× R20 -0.1"], "20", "19.9"),
+        (["0.750 +.0005/0 in", '3/4" +.0005/-.0000', "0.75 in +0.5/0 thou", ".7505/.7500 in",
+          "19.05 mm +0.0005 in", "0.75 in RC2 hole"], "19.0627", "19.05"),
+        (["1-1/2 in max", "1.5 max in", 'max 1 1/2"'], "38.1", "-Infinity"),
+        (["20 +21/0 mm"], "41", "20"), (["12000 ±2"], "12002", "11998"),
+        (["4 x6"], "4.036", "4.028"),
+        (["20 ISO 492 P6 bore", "20 ISO 492 bore P6", "20 ISO 492 class 6 bore"], "20", "19.992"),
+        (["47 ISO 492 P5 outside"], "47", "46.993"), (["2 ISO 492 bore"], "2", "1.992"),
     ],
 )  # fmt: skip
 def test_as_people_type(texts, largest, smallest):
@@ -36,7 +47,18 @@ def test_as_people_type(texts, largest, smallest):
 
 
 @pytest.mark.parametrize(
-    "text", ["40H7g6", "40 H7-g6", "⌀40 H7 g6", "40,0 mm H7 / g6", "40 g6/H7", "40 H 7/g 6"]
+    "text",
+    [
+        "40H7g6",
+        "40 H7-g6",
+        "⌀40 H7 g6",
+        "40,0 mm H7 / g6",
+        "40 g6/H7",
+        "40 H 7/g 6",
+        "40 H7/40 g6",
+        "⌀40 H7 / ⌀40 g6",
+        "40 Н7/g6",
+    ],
 )
 def test_fits_as_people_type(text):
     assert fit(text) == fit("40 H7/g6")
@@ -45,7 +67,10 @@ def test_fits_as_people_type(text):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("40 H7 (+0.021/0)", r"is \+0.025/0, not \+0.021/0"), ("40 -0.1", "one deviation"),
+        ("40 H7 (+0.021/0)", r"is \+0.025/0, not \+0.021/0"), ("20 +21/0", "micrometres"),
+        ("0.5 -0.3", "may be two limits"), ("2 RC5", "unit"), ("2 in RC5", "which side"),
+        ("2 in RC12 hole", "RC1 to RC9"), ("0.5 in FN3 hole", "over 0.95"),
+        ("20 ISO 492 P4 bore", "P4"),
         ("40 0.03/0.01", "sign"), ("40 ±0", "no tolerance"), ("H7", "size is missing"),
         ("40", "Cannot read"), ("40 H7/g6", "is a fit"), ("", "Cannot read"), ("40 jS7", "mixes"),
         ("40 H7" + " " * 200, "200"), ("1,250.5 H7", "Cannot read"), ("-40 H7", "Cannot read"),
@@ -74,6 +99,7 @@ def test_written_forms(text, notation, written):
 
 
 sizes = st.decimals(5, 3150, places=3) | st.integers(5, 500).map(Decimal)
+sizes |= st.integers(4, 300).map(lambda sixteenths: sixteenths * Decimal("1.5875"))
 separators = st.sampled_from(".,")
 
 
@@ -84,6 +110,7 @@ def tolerances(draw, size, side):
     )
     texts = [str(draw(st.sampled_from(classes_at(size, side))))] * 3
     texts += [f"{first:+f}/{second:+f}", f"{size + first}/{size + second}"]
+    texts += [f"{first / 10:+f}/{second / 10:+f} in", "RC3 " + side][: 1 + (size < 500)]
     if 6 < size <= 500:
         texts.append("ISO 492 bore" if side == "hole" else "ISO 492 outside")
     return replace(limits(size, draw(st.sampled_from(texts))), envelope=draw(st.booleans()))

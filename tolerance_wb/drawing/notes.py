@@ -9,7 +9,7 @@ from ..model.documents import undo_step
 from ..model.host import Document, DocumentObject, Page
 from ..model.observer import create
 from ..model.properties import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
-from ..notation.grammar import parse_general
+from ..notation.general_notes import parse_general
 from ..standards.iso2768 import GeneralTolerance
 from ..translation import tr, tr_later
 from .layout import note_size, place, require_template, template_key, template_svg

@@ -10,8 +10,9 @@ from ..analysis.preferred_fits import require_choice
 from ..model import preferences
 from ..model.host import Document, Page
 from ..model.properties import INTERNAL, assign, mark, quietly, require_current
-from ..notation.callouts import HostUnit, Style, Unit
+from ..notation.callouts import HostUnit, Style
 from ..notation.to_text import NOTATIONS, Notation
+from ..standards.limits import Unit
 from ..translation import language, languages
 from .first_format import style_as_written
 

@@ -5,15 +5,21 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import count
 from typing import Literal
 
-from ..standards.limits import Fit, Limits
-from ..standards.numbers import trimmed
+from ..standards.limits import Fit, Limits, Unit
+from ..standards.numbers import MM_PER_INCH, trimmed
 from .spellings import ENVELOPE_SIGN
-from .to_text import Notation, class_text, deviation_lines, limit_lines, pair_text
+from .to_text import (
+    Notation,
+    as_stated,
+    class_name,
+    deviation_lines,
+    exact_inches,
+    limit_lines,
+    pair_text,
+)
 
-Unit = Literal["mm", "in"]
 HostUnit = Literal["mm", "in", "other"]
 
-_MM_PER_INCH = Decimal("25.4")
 _LEAST_KEPT = Decimal("0.9")  # of the zone, after rounding to inches
 
 
@@ -45,7 +51,7 @@ class Callout:
 def size_callout(limits: Limits, style: Style, *, ends_line: bool = True) -> Callout:
     """A stack can only come last, so without `ends_line` the numbers go on the line."""
     shown = in_unit(limits, style.unit)
-    name = class_text(limits) if style.notation.startswith("class") else ""
+    name = class_name(limits) if style.notation.startswith("class") else ""
     as_limits = style.notation.endswith("limits") or not limits.has_both_limits
     as_limits = as_limits or (limits.stated_as == "limits" and style.notation != "deviations")
     sign = f" {ENVELOPE_SIGN}" if limits.envelope else ""
@@ -66,7 +72,9 @@ def size_callout(limits: Limits, style: Style, *, ends_line: bool = True) -> Cal
 
 def fit_callout(fit: Fit, style: Style) -> Callout:
     hole, shaft = in_unit(fit.hole, style.unit), in_unit(fit.shaft, style.unit)
-    return Callout(hole.nominal_mm, " " + pair_text(Fit(hole, shaft), style.separator))
+    return Callout(
+        hole.nominal_mm, " " + pair_text(Fit(hole, shaft), style.separator).replace(" mm", "")
+    )
 
 
 def in_unit(limits: Limits, unit: Unit) -> Limits:
@@ -77,18 +85,20 @@ def in_unit(limits: Limits, unit: Unit) -> Limits:
     ('1.57578', '1.57481')
     """
     if unit == "mm":
-        return limits
+        return replace(limits, unit="mm")
+    if limits.unit == "in" and exact_inches(limits.nominal_mm):
+        return replace(as_stated(limits)[0], unit="mm")
     for places in count(4):
         largest = _inches(limits.max_mm, places, ROUND_FLOOR)
         smallest = _inches(limits.min_mm, places, ROUND_CEILING)
-        if (largest - smallest) * _MM_PER_INCH * 1000 >= _LEAST_KEPT * limits.tolerance_um:
+        if (largest - smallest) * MM_PER_INCH * 1000 >= _LEAST_KEPT * limits.tolerance_um:
             break
-    nominal = trimmed(round(limits.nominal_mm / _MM_PER_INCH, places))
+    nominal = trimmed(round(limits.nominal_mm / MM_PER_INCH, places))
     upper, lower = (largest - nominal) * 1000, (smallest - nominal) * 1000
-    return replace(limits, nominal_mm=nominal, upper_um=upper, lower_um=lower)
+    return replace(limits, nominal_mm=nominal, upper_um=upper, lower_um=lower, unit="mm")
 
 
 def _inches(mm: Decimal, places: int, rounding: str) -> Decimal:
     return (
-        (mm / _MM_PER_INCH).quantize(Decimal(1).scaleb(-places), rounding) if mm.is_finite() else mm
+        (mm / MM_PER_INCH).quantize(Decimal(1).scaleb(-places), rounding) if mm.is_finite() else mm
     )

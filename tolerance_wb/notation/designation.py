@@ -4,13 +4,14 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ..errors import ToleranceError
+from ..standards.ansi_b4_1 import inch_limits
 from ..standards.classes import Side, ToleranceClass
 from ..standards.iso286 import class_limits
 from ..standards.iso492 import bearing_limits
-from ..standards.limits import Limits, lies_near, measured_from, with_material_left
-from ..standards.numbers import UM_PER_MM, trimmed
+from ..standards.limits import Limits, Unit, lies_near, measured_from, with_material_left
+from ..standards.numbers import MM_PER_INCH, UM_PER_MM, trimmed
 from ..translation import tr
-from .to_text import deviations_text, limits_text
+from .to_text import deviations_text, limits_text, may_be_micrometres
 
 Pair = tuple[Decimal, Decimal]  # upper, lower
 
@@ -26,6 +27,18 @@ class Designation:
     limits_mm: Pair | None = None
     side: Side | None = None
     envelope: bool = False
+    precision: str = ""
+    inch_class: str = ""
+    # Of its deviations or limits.
+    unit: Unit = "mm"
+    lacks_unit: bool = False
+    # The 4 and the sign of `4× ⌀8 H7`.
+    count: int | None = None
+    is_diameter: bool = False
+
+    @property
+    def has_class(self) -> bool:
+        return bool(self.tolerance_class or self.bearing or self.inch_class)
 
     def at(self, size: Decimal | None = None, side: Side | None = None) -> Limits:
         """The limits for a feature of this size and side. Either may come from the text instead."""
@@ -43,7 +56,8 @@ class Designation:
         written = self._written(size)
         if limits is None:
             assert written is not None
-            limits = with_material_left(written)
+            self._require_no_micrometres(written)
+            limits = with_material_left(replace(written, unit=self.unit))
         elif written and (written.max_mm, written.min_mm) != (limits.max_mm, limits.min_mm):
             write = limits_text if self.limits_mm else deviations_text
             raise ToleranceError(
@@ -51,7 +65,7 @@ class Designation:
                     "{name} at {size} mm is {right}, not {wrong}. Correct the numbers or leave "
                     "them out."
                 ).format(
-                    name=self.tolerance_class or "ISO 492",
+                    name=self.tolerance_class or self.inch_class or "ISO 492",
                     size=size,
                     right=write(limits),
                     wrong=write(written),
@@ -62,21 +76,35 @@ class Designation:
     def _standard(self, size: Decimal | None, side: Side | None) -> Limits | None:
         if self.tolerance_class:
             return class_limits(_required(size), self.tolerance_class)
+        if self.inch_class:
+            if side is None:
+                message = tr("{name} is a fit. Say which side: “{name} hole” or “{name} shaft”.")
+                raise ToleranceError(message.format(name=self.inch_class))
+            return inch_limits(_required(size), self.inch_class, side)
         if not self.bearing:
             return None
         if side is None:
             raise ToleranceError(tr("Say which ring: “ISO 492 bore” or “ISO 492 outside”."))
-        return bearing_limits(_required(size), side)
+        return bearing_limits(_required(size), side, self.precision)
+
+    def _require_no_micrometres(self, written: Limits) -> None:
+        if self.lacks_unit and self.unit == "mm" and may_be_micrometres(written):
+            numbers = deviations_text(written).removesuffix(" mm")
+            message = tr(
+                "Is {numbers} in micrometres? Write “{numbers} µm”, or else “{numbers} mm”."
+            )
+            raise ToleranceError(message.format(numbers=numbers))
 
     def _written(self, size: Decimal | None) -> Limits | None:
         if self.deviations_um:
-            return Limits(_required(size), *self.deviations_um)
+            return Limits(_required(size), *self.deviations_um, unit=self.unit)
         if not self.limits_mm:
             return None
         stated = [limit for limit in reversed(self.limits_mm) if limit.is_finite()]
-        roundest = trimmed(min(stated, key=lambda limit: len(str(trimmed(limit)))))
+        per_unit = MM_PER_INCH if self.unit == "in" else 1
+        roundest = trimmed(min(stated, key=lambda limit: len(str(trimmed(limit / per_unit)))))
         upper, lower = (trimmed((limit - roundest) * UM_PER_MM) for limit in self.limits_mm)
-        limits = Limits(roundest, upper, lower, stated_as="limits")
+        limits = Limits(roundest, upper, lower, stated_as="limits", unit=self.unit)
         if size and not lies_near(limits, size):
             raise ToleranceError(
                 tr(
@@ -98,6 +126,8 @@ class Designation:
             name, other = str(self.tolerance_class), str(self.tolerance_class.on(side))
         else:
             name, other = "ISO 492 bore", "ISO 492 outside"
+            if self.inch_class:
+                name, other = f"{self.inch_class} hole", f"{self.inch_class} shaft"
             if side == "hole":
                 name, other = other, name
         return ToleranceError(message.format(name=name, other=other))

@@ -5,10 +5,12 @@ from decimal import Decimal
 
 from ..errors import ToleranceError
 from ..standards.iso2768 import GeneralTolerance
-from ..standards.limits import Fit, Limits, fit_of
-from ..standards.numbers import Number, size_mm
+from ..standards.limits import Fit, Limits, Unit, fit_of
+from ..standards.numbers import MM_PER_INCH, Number, exact, size_mm
 from ..translation import tr
-from .grammar import parse_designation, parse_fit, parse_general
+from .general_notes import parse_general
+from .grammar import parse_designation, parse_fit, without_radius_sign
+from .spellings import normalised
 
 
 def limits(size: Number, designation: str | None = None) -> Limits:
@@ -19,7 +21,7 @@ def limits(size: Number, designation: str | None = None) -> Limits:
     """
     if designation is not None:
         return parse_designation(designation).at(size_mm(size))
-    return parse_designation(str(size)).at()
+    return parse_designation(without_radius_sign(str(size)) or str(size)).at()
 
 
 def fit(hole: Limits | Number, shaft: Limits | str | None = None) -> Fit:
@@ -43,10 +45,17 @@ def general_tolerance(designation: str) -> GeneralTolerance:
     return parse_general(designation)
 
 
-def fit_at(size: Decimal | None, text: str) -> Fit:
-    hole, shaft = parse_fit(text)
+def fit_at(size: Decimal | None, text: str, unit: Unit = "mm") -> Fit:
+    hole, shaft = parse_fit(text, unit)
     return fit_of(hole.at(size, "hole"), shaft.at(size, "shaft"))
 
 
 def _is_number(value: Number) -> bool:
     return not isinstance(value, str) or bool(re.fullmatch(r"\s*[\d.,]+\s*", value))
+
+
+def length_mm(value: Number, unit: Unit = "mm") -> Decimal:
+    """A size that may say its unit, as `2 in` or `3/4"` does."""
+    match = re.fullmatch(r"(.+?) ?(mm|in)?", normalised(value)) if isinstance(value, str) else None
+    number, own_unit = match.groups() if match else (value, None)
+    return size_mm(exact(number) * MM_PER_INCH if (own_unit or unit) == "in" else number)

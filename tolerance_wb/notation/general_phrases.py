@@ -5,6 +5,7 @@ from decimal import Decimal
 from ..standards.iso2768 import GEOMETRY_TABLES, SIZE_TABLES, GeneralTolerance, table_of
 from ..standards.table import Step
 from ..translation import tr
+from .angles import angle_text
 from .phrases import Rows
 from .to_text import number_text
 
@@ -21,20 +22,11 @@ def table_title(name: str) -> str:
     }[name]
 
 
-def angle_text(minutes: Decimal) -> str:
-    """
-    >>> angle_text(Decimal(90)), angle_text(Decimal(60)), angle_text(Decimal(20))
-    ("1°30'", '1°', "0°20'")
-    """
-    degrees, rest = divmod(int(minutes), 60)
-    return f"{degrees}°{rest}'" if rest else f"{degrees}°"
-
-
 def value_text(table_name: str, value: Decimal | None, separator: str = ".") -> str:
     if value is None:
         return tr("none")
     if table_name == "angles":
-        return "±" + angle_text(value)
+        return "±" + angle_text(value, in_minutes=True)
     return ("±" if table_name in SIZE_TABLES else "") + number_text(value, separator)
 
 

@@ -1,6 +1,6 @@
 """The limits of one size, and the fit of two."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Literal
 
@@ -11,7 +11,8 @@ from .numbers import UM_PER_MM, trimmed
 
 FitKind = Literal["clearance", "transition", "interference"]
 Basis = Literal["hole", "shaft", "mixed"]
-StatedAs = Literal["class", "bearing", "deviations", "limits"]
+StatedAs = Literal["class", "bearing", "inch_class", "deviations", "limits"]
+Unit = Literal["mm", "in"]
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,10 @@ class Limits:
     tolerance_class: ToleranceClass | None = None
     stated_as: StatedAs = "deviations"
     envelope: bool = False
+    # A class that is not ISO 286's: a bearing's P6, or an inch fit's RC5.
+    table_class: str = ""
+    # What it was stated in, and is written in again. The numbers here are always metric.
+    unit: Unit = field(default="mm", compare=False)
 
     @property
     def max_mm(self) -> Decimal:

@@ -10,6 +10,7 @@ Number = Decimal | int | float | str
 ZERO = Decimal(0)
 UNLIMITED = Decimal("Infinity")
 UM_PER_MM = Decimal(1000)
+MM_PER_INCH = Decimal("25.4")
 
 _NANOMETRE = Decimal("0.000001")
 _LARGEST = Decimal("1e15")

@@ -76,6 +76,10 @@
       <translation>Eine Toleranz bleibt in der Datei ihres Teils. Wählen Sie dort eine Fläche.</translation>
     </message>
     <message>
+      <source>ANSI B4.1 has no class {name}. It has {first} to {last}.</source>
+      <translation>ANSI B4.1 hat keine Klasse {name}. Es gibt {first} bis {last}.</translation>
+    </message>
+    <message>
       <source>Acetal (POM)</source>
       <translation>Acetal (POM)</translation>
     </message>
@@ -226,6 +230,10 @@
     <message>
       <source>Cannot read “{text}” as a tolerance. Give a class (H7), signed deviations (+0.1/-0.2, ±0.1) or limits (40.1/39.8).</source>
       <translation>„{text}“ ist nicht als Toleranz lesbar. Geben Sie eine Klasse (H7), Abmaße mit Vorzeichen (+0,1/-0,2; ±0,1) oder Grenzmaße (40,1/39,8) an.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as an angle's tolerance. Give one such as ±0°30' or +1°/0.</source>
+      <translation>„{text}“ ist nicht als Winkeltoleranz lesbar. Geben Sie etwa ±0°30' oder +1°/0 an.</translation>
     </message>
     <message>
       <source>Cannot start {path}: {cause}.</source>
@@ -682,6 +690,10 @@
     <message>
       <source>Interference, µm</source>
       <translation>Übermaß, µm</translation>
+    </message>
+    <message>
+      <source>Is {numbers} in micrometres? Write “{numbers} µm”, or else “{numbers} mm”.</source>
+      <translation>Ist {numbers} in Mikrometern gemeint? Schreiben Sie „{numbers} µm“ oder sonst „{numbers} mm“.</translation>
     </message>
     <message>
       <source>It cannot be read: {cause}</source>
@@ -1436,8 +1448,16 @@
       <translation>Dieses Element hat schon die Toleranz {name}.</translation>
     </message>
     <message>
+      <source>The ISO 492 values here are for normal, P6 and P5 bearings, not {name}.</source>
+      <translation>Die Werte nach ISO 492 gelten hier für Lager der Klassen Normal, P6 und P5, nicht {name}.</translation>
+    </message>
+    <message>
       <source>The ISO 492 values here cover this ring over {over} up to {up_to} mm, not {size} mm. Give the maker's deviations instead.</source>
       <translation>Die Werte nach ISO 492 gelten hier für diesen Ring über {over} bis {up_to} mm, nicht für {size} mm. Geben Sie die Abmaße des Herstellers an.</translation>
+    </message>
+    <message>
+      <source>The angle is missing. Put it first, as in “30° ±0°30'”.</source>
+      <translation>Der Winkel fehlt. Stellen Sie ihn voran, wie in „30° ±0°30'“.</translation>
     </message>
     <message>
       <source>The band is the mating zone.</source>
@@ -1610,6 +1630,10 @@
     <message>
       <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
       <translation>Der Text nennt {stated} mm, das Maß ist aber {size} mm. Lassen Sie es weg, oder berichtigen Sie es.</translation>
+    </message>
+    <message>
+      <source>The text says {stated}, but the angle is {size}. Leave it out, or correct it.</source>
+      <translation>Der Text nennt {stated}, der Winkel ist aber {size}. Lassen Sie ihn weg oder berichtigen Sie ihn.</translation>
     </message>
     <message>
       <source>The thermal expansion</source>
@@ -2188,6 +2212,22 @@
       <translation>{name} gilt für mehr Flächen als ausgewählt sind und würde sich auch dort ändern. Wählen Sie alle aus, oder bearbeiten Sie diese Toleranz.</translation>
     </message>
     <message>
+      <source>{name} is a fit. Say which side: “{name} hole” or “{name} shaft”.</source>
+      <translation>{name} ist eine Passung. Nennen Sie die Seite: „{name} hole“ oder „{name} shaft“.</translation>
+    </message>
+    <message>
+      <source>{name} is an inch fit. Give the size's unit, as in “{size} in {name}”.</source>
+      <translation>{name} ist eine Zollpassung. Geben Sie die Einheit an, wie in „{size} in {name}“.</translation>
+    </message>
+    <message>
+      <source>{name} is another standard than ISO 2768, and is not converted.</source>
+      <translation>{name} ist eine andere Norm als ISO 2768 und wird nicht umgerechnet.</translation>
+    </message>
+    <message>
+      <source>{name} is defined over {over} up to {up_to} in, not at {size} in.</source>
+      <translation>{name} ist über {over} bis {up_to} in festgelegt, nicht bei {size} in.</translation>
+    </message>
+    <message>
       <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>
       <translation>{name} gilt für eine Bohrung oder ein anderes Innenmaß, dies ist ein Außenmaß. Versuchen Sie {other}.</translation>
     </message>
@@ -2336,8 +2376,12 @@
       <translation>„{name}“: geben Sie die Messwerte in mm, µm oder Zoll an.</translation>
     </message>
     <message>
-      <source>“{text}” has one deviation. Give both, as in +0.1/0, or use ±.</source>
-      <translation>„{text}“ hat nur ein Abmaß. Geben Sie beide an, wie in +0,1/0, oder verwenden Sie ±.</translation>
+      <source>“{text}” does not suit an angle of {size}.</source>
+      <translation>„{text}“ passt nicht zu einem Winkel von {size}.</translation>
+    </message>
+    <message>
+      <source>“{text}” has 60 minutes or more.</source>
+      <translation>„{text}“ hat 60 Minuten oder mehr.</translation>
     </message>
     <message>
       <source>“{text}” is a fit. Give one class here, such as H7.</source>
@@ -2350,6 +2394,10 @@
     <message>
       <source>“{text}” leaves no tolerance. The two limits must differ.</source>
       <translation>„{text}“ lässt keine Toleranz. Die beiden Grenzen müssen verschieden sein.</translation>
+    </message>
+    <message>
+      <source>“{text}” may be two limits, or a size and a deviation. Write “/” or “0/-”.</source>
+      <translation>„{text}“ können zwei Grenzmaße sein oder ein Maß und ein Abmaß. Schreiben Sie „/“ oder „0/-“.</translation>
     </message>
     <message>
       <source>“{text}” needs one hole (capital letters) and one shaft (small letters), such as H7/g6.</source>

@@ -76,6 +76,10 @@
       <translation>Una tolerancia permanece en el archivo de su pieza. Elija una cara de ese archivo.</translation>
     </message>
     <message>
+      <source>ANSI B4.1 has no class {name}. It has {first} to {last}.</source>
+      <translation>ANSI B4.1 no tiene la clase {name}. Tiene de {first} a {last}.</translation>
+    </message>
+    <message>
       <source>Acetal (POM)</source>
       <translation>Acetal (POM)</translation>
     </message>
@@ -226,6 +230,10 @@
     <message>
       <source>Cannot read “{text}” as a tolerance. Give a class (H7), signed deviations (+0.1/-0.2, ±0.1) or limits (40.1/39.8).</source>
       <translation>«{text}» no se entiende como tolerancia. Indique una clase (H7), desviaciones con signo (+0,1/-0,2; ±0,1) o límites (40,1/39,8).</translation>
+    </message>
+    <message>
+      <source>Cannot read “{text}” as an angle's tolerance. Give one such as ±0°30' or +1°/0.</source>
+      <translation>No se puede leer «{text}» como tolerancia de un ángulo. Indique una como ±0°30' o +1°/0.</translation>
     </message>
     <message>
       <source>Cannot start {path}: {cause}.</source>
@@ -682,6 +690,10 @@
     <message>
       <source>Interference, µm</source>
       <translation>Apriete, µm</translation>
+    </message>
+    <message>
+      <source>Is {numbers} in micrometres? Write “{numbers} µm”, or else “{numbers} mm”.</source>
+      <translation>¿Está {numbers} en micrómetros? Escriba «{numbers} µm» o, si no, «{numbers} mm».</translation>
     </message>
     <message>
       <source>It cannot be read: {cause}</source>
@@ -1436,8 +1448,16 @@
       <translation>Ese elemento ya tiene la tolerancia {name}.</translation>
     </message>
     <message>
+      <source>The ISO 492 values here are for normal, P6 and P5 bearings, not {name}.</source>
+      <translation>Los valores de ISO 492 son aquí para rodamientos normales, P6 y P5, no {name}.</translation>
+    </message>
+    <message>
       <source>The ISO 492 values here cover this ring over {over} up to {up_to} mm, not {size} mm. Give the maker's deviations instead.</source>
       <translation>Los valores ISO 492 incluidos cubren este aro de más de {over} hasta {up_to} mm, no {size} mm. Indique las desviaciones del fabricante.</translation>
+    </message>
+    <message>
+      <source>The angle is missing. Put it first, as in “30° ±0°30'”.</source>
+      <translation>Falta el ángulo. Póngalo delante, como en «30° ±0°30'».</translation>
     </message>
     <message>
       <source>The band is the mating zone.</source>
@@ -1610,6 +1630,10 @@
     <message>
       <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
       <translation>El texto dice {stated} mm, pero la medida es {size} mm. Omita la medida o corríjala.</translation>
+    </message>
+    <message>
+      <source>The text says {stated}, but the angle is {size}. Leave it out, or correct it.</source>
+      <translation>El texto dice {stated}, pero el ángulo es {size}. Omítalo o corríjalo.</translation>
     </message>
     <message>
       <source>The thermal expansion</source>
@@ -2188,6 +2212,22 @@
       <translation>{name} abarca más caras que las seleccionadas y también cambiaría en ellas. Selecciónelas todas o edite esa tolerancia.</translation>
     </message>
     <message>
+      <source>{name} is a fit. Say which side: “{name} hole” or “{name} shaft”.</source>
+      <translation>{name} es un ajuste. Indique el lado: «{name} hole» o «{name} shaft».</translation>
+    </message>
+    <message>
+      <source>{name} is an inch fit. Give the size's unit, as in “{size} in {name}”.</source>
+      <translation>{name} es un ajuste en pulgadas. Indique la unidad, como en «{size} in {name}».</translation>
+    </message>
+    <message>
+      <source>{name} is another standard than ISO 2768, and is not converted.</source>
+      <translation>{name} es una norma distinta de ISO 2768 y no se convierte.</translation>
+    </message>
+    <message>
+      <source>{name} is defined over {over} up to {up_to} in, not at {size} in.</source>
+      <translation>{name} está definido de más de {over} hasta {up_to} in, no en {size} in.</translation>
+    </message>
+    <message>
       <source>{name} is for a hole or other inner size, and this is an outer one. Try {other}.</source>
       <translation>{name} es para un agujero u otra medida interior, y esta es exterior. Pruebe {other}.</translation>
     </message>
@@ -2336,8 +2376,12 @@
       <translation>«{name}»: indique las lecturas en mm, µm o pulgadas.</translation>
     </message>
     <message>
-      <source>“{text}” has one deviation. Give both, as in +0.1/0, or use ±.</source>
-      <translation>«{text}» tiene una sola desviación. Indique ambas, como en +0,1/0, o use ±.</translation>
+      <source>“{text}” does not suit an angle of {size}.</source>
+      <translation>«{text}» no corresponde a un ángulo de {size}.</translation>
+    </message>
+    <message>
+      <source>“{text}” has 60 minutes or more.</source>
+      <translation>«{text}» tiene 60 minutos o más.</translation>
     </message>
     <message>
       <source>“{text}” is a fit. Give one class here, such as H7.</source>
@@ -2350,6 +2394,10 @@
     <message>
       <source>“{text}” leaves no tolerance. The two limits must differ.</source>
       <translation>«{text}» no deja tolerancia. Los dos límites deben ser distintos.</translation>
+    </message>
+    <message>
+      <source>“{text}” may be two limits, or a size and a deviation. Write “/” or “0/-”.</source>
+      <translation>«{text}» pueden ser dos límites, o una medida y una desviación. Escriba «/» o «0/-».</translation>
     </message>
     <message>
       <source>“{text}” needs one hole (capital letters) and one shaft (small letters), such as H7/g6.</source>

@@ -3,7 +3,7 @@
 from ...drawing.notes import cited_on, document_general, field_for
 from ...drawing.pages import pages_in
 from ...model import preferences
-from ...notation.grammar import parse_general
+from ...notation.general_notes import parse_general
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Choice, form
