@@ -87,8 +87,10 @@ def deviations_text(limits: Limits, separator: str = ".") -> str:
 
 
 def limits_text(limits: Limits, separator: str = ".") -> str:
-    if limits.unit == "mm" or None in (exact_inches(limits.max_mm), exact_inches(limits.min_mm)):
+    if limits.unit == "mm":
         return "/".join(limit_lines(limits, separator))
+    if None in (exact_inches(limits.max_mm), exact_inches(limits.min_mm)):
+        return "/".join(limit_lines(limits, separator)) + " mm"
     return "/".join(limit_lines(as_stated(limits)[0], separator)) + " in"
 
 
