@@ -7,8 +7,9 @@ import numpy
 from FreeCAD import Vector
 
 from .box_pairs import Array, overlapping_pairs
-from .features import Feature, ShapeReading
+from .features import Feature
 from .patches import Patch, Point, Surface, coordinates
+from .shape_reading import ShapeReading
 from .surfaces import wrap_degrees
 
 AXIS_ANGLE_RAD = 0.001

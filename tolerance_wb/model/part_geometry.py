@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from ..geometry.features import ShapeReading
 from ..geometry.patches import Surface
+from ..geometry.shape_reading import ShapeReading
 from .edits import until_next_edit
 from .host import Document, DocumentObject
 from .origins.index import Origins, Sightings

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import FreeCAD
 
-from ...geometry.features import ShapeReading
 from ...geometry.patches import SAME_PLACE_MM, Patch, PatchIndex, Surface
+from ...geometry.shape_reading import ShapeReading
 from ...translation import tr
 from ..host import DocumentObject
 from .blends import BLEND_MARK, blend_origins
