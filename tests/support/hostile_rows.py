@@ -251,6 +251,53 @@ class DraftLinkArray(Row):
         self.doc.Array.IntervalX = Vector(places[1] - places[0], 0, 0)
 
 
+class PointArray(Row):
+    def build(self, places, size):
+        import Draft
+
+        sketch = self.doc.addObject("Sketcher::SketchObject", "Master")
+        for number, x in enumerate(places):
+            sketch.addGeometry(Part.Point(Vector(x, 0, 0)))
+            sketch.setConstruction(number, False)
+        tool = self.tool()
+        self.doc.recompute()
+        self.array_name = Draft.make_point_array(tool, sketch).Name
+        return self.cut_by(self.doc.getObject(self.array_name))
+
+    def lay_out(self, places, size):
+        self.doc.getObject(self.array_name).ExtraPlacement = self.size_tool(size)(0)
+        sketch = self.doc.Master
+        move = getattr(sketch, "moveGeometry", None) or sketch.movePoint
+        for number, x in enumerate(places):
+            move(number, 1, Vector(x, 0, 0))
+
+
+class ExtrudedFace(Row):
+    def build(self, places, size):
+        sketch = self.doc.addObject("Sketcher::SketchObject", "Master")
+        face = self.doc.addObject("Part::Face", "Face")
+        face.Sources = [sketch]
+        tool = self.doc.addObject("Part::Extrusion", "Tool")
+        tool.Base, tool.Dir, tool.Solid = face, Vector(0, 0, 10), True
+        return self.cut_by(tool)
+
+
+class ClonedTools(Row):
+    def build(self, places, size):
+        tool, body, clones = self.tool(), self.blank_body(), []
+        for number in range(len(places)):
+            clones.append(self.doc.addObject("PartDesign::Body", f"Clone{number}"))
+            clones[-1].newObject("PartDesign::FeatureBase", "Base").BaseFeature = tool
+        boolean = body.newObject("PartDesign::Boolean", "Boolean")
+        boolean.addObjects(clones)
+        boolean.Type = "Cut"
+        return body
+
+    def lay_out(self, places, size):
+        for number, x in enumerate(places):
+            self.doc.getObject(f"Clone{number}").Placement = self.size_tool(size)(x)
+
+
 class Script:
     """The Proxy of another add-on's object."""
 
@@ -295,7 +342,8 @@ class Imported(Row):
 
 ROWS = (
     *(Sketched, AtPoints, ExternalEdges, ExternalFace, BoundSketch, BoundFace),
-    *(Patterned, LinkArray, DraftLinkArray, Redrawn, ScriptedPart, ScriptedTool, Imported),
+    *(Patterned, LinkArray, DraftLinkArray, PointArray, ExtrudedFace, ClonedTools),
+    *(Redrawn, ScriptedPart, ScriptedTool, Imported),
 )
 CASES = [(row, form) for row in ROWS for form in row.forms if row.is_available]
 

@@ -14,6 +14,7 @@ from ...geometry.surfaces import read_patches
 from ..host import DocumentObject
 from ..parts import array_of, body_of, local_shape, operands, originals_of
 from ..patterns import copy_matrices
+from .arrays import arrayed
 from .binders import bound_objects, is_binder
 from .origin import Origin, identity
 from .profiles import Profile, is_sketch, profile_of
@@ -63,14 +64,13 @@ class Tracer:
             walls = list(extruded(obj, profile, Part.Shape(), self._kind))
             return _moved(walls, obj.Placement.inverse().toMatrix())
         if array := array_of(obj):
-            originals = self.origins_of(array.base)
-            return [copy for each in originals for copy in each.copied(obj, array.occurrences)]
+            return arrayed(obj, array, self.origins_of(array.base))
         copied = [
             origin.through(obj)
             for source, matrix in (bound_objects(obj) if is_binder(obj) else _held_by(obj))
             for origin in _moved(self.origins_of(source), matrix)
         ]
-        return copied + [origin for operand in operands(obj) for origin in self._placed(operand)]
+        return copied + [origin for operand in _made_from(obj) for origin in self._placed(operand)]
 
     def _up_to(self, last: DocumentObject | None) -> list[Origin]:
         """Of a body's steps, in the body's coordinates."""
@@ -106,7 +106,9 @@ class Tracer:
         if sort == "Boolean":
             return [origin for tool in step.Group for origin in self._placed(tool)]
         if sort == "FeatureBase" and step.BaseFeature:
-            return _moved(self.origins_of(step.BaseFeature), step.Placement.toMatrix())
+            base = _moved(self.origins_of(step.BaseFeature), step.Placement.toMatrix())
+            is_clone = (body := body_of(step)) is not None and not body.BaseFeature
+            return [origin.through(step) for origin in base] if is_clone else base
         return []
 
     def _profile(
@@ -121,6 +123,18 @@ class Tracer:
             Origin(f"{identity(maker)}/{patch.faces[0]}{sides}", patch, patch.corners[0])
             for patch in read_patches(shape.Faces, self._kind)
         ]
+
+
+def _made_from(obj: DocumentObject) -> list[DocumentObject]:
+    """The objects whose surfaces it takes over where they stand."""
+    if obj.TypeId == "Part::Face":
+        return list(obj.Sources)
+    sort = getattr(getattr(obj, "Proxy", None), "Type", "")  # of Part's Join and Split tools
+    if sort in ("FeatureCutout", "FeatureEmbed"):
+        return [each for each in (obj.Base, obj.Tool) if each]
+    if sort in ("FeatureConnect", "FeatureBooleanFragments", "FeatureXOR"):
+        return list(obj.Objects)
+    return operands(obj)
 
 
 def _held_by(obj: DocumentObject) -> list[tuple[DocumentObject, Matrix]]:

@@ -43,12 +43,16 @@ class Origin:
         """With a key of its own, since the original may be in the same part."""
         return replace(self, key=f"{identity(copier)}/{self.key}")
 
-    def copied(self, pattern: DocumentObject, occurrences: Occurrences) -> list["Origin"]:
-        """The original keeps its key, and a copy keeps its own when a step is added."""
+    def copied(
+        self, pattern: DocumentObject, occurrences: Occurrences, *, is_list: bool = False
+    ) -> list["Origin"]:
+        """The original keeps its key, and a copy keeps its own when a step is added. A list of
+        places has no original."""
         counts = "x".join(str(1 + last) for last in max(occurrences, default=()))
         copies = []
         for numbers, matrix in occurrences.items():
             place = re.sub(r"(:0)*$", "", "".join(f":{number}" for number in numbers))
+            place = place or (":0" if is_list else "")
             copy = self.moved(matrix)
             if place:
                 key = f"{self.key}{COPY_MARK}{identity(pattern)}{place}"

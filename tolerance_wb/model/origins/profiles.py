@@ -69,7 +69,7 @@ def profile_of(
     profile is not flat."""
     profile: Profile | None
     if is_sketch(source):
-        profile = Profile(source.Placement, list(_of_sketch(identity(maker), source)))
+        profile = Profile(source.Placement, list(sketch_elements(identity(maker), source)))
         profile.elements.extend(_defining_externals(identity(maker), source, profile, origins_of))
     elif not (profile := _of_shape(source, names, origins_of)):
         return None
@@ -77,7 +77,7 @@ def profile_of(
     return Profile(profile.place, elements)
 
 
-def _of_sketch(maker: str, sketch: DocumentObject) -> Iterator[Element]:
+def sketch_elements(maker: str, sketch: DocumentObject) -> Iterator[Element]:
     curves = sketch.Geometry
     # A point has a new tag at each reading of `Geometry`.
     facades = (
