@@ -53,6 +53,8 @@ _WRITTEN = (
     "EqualTolerance",
 )
 
+_ever_written: dict[tuple[str, str, int], set[str]] = {}
+
 
 @dataclass
 class Binding:
@@ -102,11 +104,19 @@ def binding_of(dimension: Dimension) -> Binding | None:
     if kind_of(dimension) != KIND or not dimension.ToleranceBinding:
         return None
     binding = _read(dimension.ToleranceBinding)
-    if binding.written is None:
-        return binding if _values(dimension) == binding.original else None
-    if dimension.FormatSpec == binding.before + binding.written + binding.after:
+    if binding.written is None and _values(dimension) == binding.original:
         return binding
+    # An undo step may hold the text and not its record, or the other way round.
+    for written in (binding.written, *_ever_written.get(_key_of(dimension), ())):
+        if written is not None and dimension.FormatSpec == binding.before + written + binding.after:
+            return replace(binding, written=written)
+    if binding.written is None:
+        return None
     return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
+
+
+def _key_of(dimension: Dimension) -> tuple[str, str, int]:
+    return dimension.Document.Uid, dimension.Document.Name, dimension.ID
 
 
 def _text(binding: Binding) -> str:
@@ -205,6 +215,8 @@ def write(dimension: Dimension, binding: Binding, states: Sequence[State], style
             _fill_in(values, binding, states, style, _raw_value(dimension)) if states else None
         )
         _set_values(dimension, values)
+        known = _ever_written.setdefault(_key_of(dimension), set())
+        known.update(filter(None, (binding.written, written)))
         binding = replace(binding, written=written)
         # One of an older format stays so until it changes, and so does its file.
         if not dimension.ToleranceBinding or binding != _read(dimension.ToleranceBinding):
