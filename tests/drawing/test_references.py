@@ -78,3 +78,26 @@ def test_a_new_tolerance_with_the_name_and_id_of_a_deleted_one(tmp_path):
     doc = FreeCAD.openDocument(str(tmp_path / "drawing.FCStd"))
     recompute(doc)
     assert ((new.Name, new.ID), reads(doc.Dimension)) == (before, "⌀%.2w")
+
+
+def test_an_undo_that_takes_back_the_text_and_not_its_record(doc):
+    body, sketch = plate(doc, (10, 10, 4))
+    api.annotate(body, cylinder_faces(body, 4), "H6")
+    dimension = diameter_on(new_view(new_page(doc), [body]), 4)
+    api.update_drawing(doc.Page, separator=",", unit="in")
+    literal = dimension.FormatSpec
+    edit_circle(sketch, 0, diameter=12)
+    recompute(doc)
+    api.update_drawing(doc.Page, separator=".", unit="mm")
+    dimension.FormatSpec, dimension.Arbitrary = literal, True
+    recompute(doc)
+    assert reads(dimension) == "⌀%.2w H6 (+0.011) (0)"
+
+
+@pytest.mark.parametrize("size", [100, 170, 180, 700])
+def test_a_large_disc_seen_end_on(doc, size):
+    disc = solid(doc, "Disc", rod(size, 10))
+    disc.Shape.tessellate(size / 100)  # as the GUI does, which shifts its box
+    api.annotate(disc, "Face1", "h7")
+    dimension = diameter_on(new_view(new_page(doc), [disc]), size)
+    assert api.update_drawing(doc.Page).dimensions == (dimension,)

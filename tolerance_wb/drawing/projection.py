@@ -124,7 +124,7 @@ def _trued(
     ) * guess.turn
     if not len(drawn) or not len(model):
         return None
-    reach = 0.05 + 0.005 * float(abs(drawn).max())
+    reach = 0.05 + 0.005 * Part.Compound(shapes).BoundBox.DiagonalLength
     here, there = (numpy.column_stack([points.real, points.imag]) for points in (drawn, model))
     ones, others = overlapping_pairs((here - reach, here + reach), (there, there))
     shifts = model[others] - drawn[ones]
