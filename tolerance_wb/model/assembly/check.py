@@ -80,10 +80,7 @@ class _Part:
         )
 
     def _tolerance_of(self, feature: Feature) -> tuple[Any, ...]:
-        found = self.tolerances.on(feature)
-        found = found or next(
-            (each for each in self.tolerances.all if _may_belong(each, feature)), None
-        )
+        found = self.tolerances.on(feature) or _lost_from(self.tolerances, feature)
         if found is None:
             return None, None, None, ""
         limits = found.state.limits
@@ -163,17 +160,19 @@ def _mates(instances: list[Instance], parts: dict[Any, _Part]) -> list[Mate]:
     ]
 
 
-def _may_belong(applied: Applied, feature: Feature) -> bool:
-    """Whether one without a feature could have been this one's: it is where that was, or alike."""
-    was = None if applied.state.feature else applied.state.last_known_feature
-    if was is None:
-        return False
-    is_there = was.outlines[0].is_aligned(feature.outlines[0]) and was.outlines[0].overlaps(
-        feature.outlines[0]
-    )
-    return (was.form, was.side) == (feature.form, feature.side) and (
-        was.size == feature.size or is_there
-    )
+def _lost_from(tolerances: PartTolerances, feature: Feature) -> Applied | None:
+    """One without a feature that could have been this one's: it was here, or else was alike."""
+    alike = []
+    for each in tolerances.all:
+        was = None if each.state.feature else each.state.last_known_feature
+        if was is None or (was.form, was.side) != (feature.form, feature.side):
+            continue
+        old, new = was.outlines[0], feature.outlines[0]
+        if old.is_aligned(new) and old.overlaps(new):
+            return each
+        if was.size == feature.size:
+            alike.append(each)
+    return alike[0] if alike else None
 
 
 def _tolerance_problems(document: Document, parts: list[_Part]) -> list[Problem]:
