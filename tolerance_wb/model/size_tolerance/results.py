@@ -43,7 +43,7 @@ def refresh(obj: ToleranceObject) -> str:
         assign(obj, AnchorOwner=identity(obj))
     if obj.Part and (feature or state.status == "Lost"):  # else the anchor is as it was
         note_frame(obj)
-    if feature and limits:
+    if feature and limits and obj.StatedFor.rpartition("@")[0] != obj.Designation:
         assign(obj, StatedFor=f"{obj.Designation}@{feature.size}")
     _show_number(obj, "NominalValue", feature.size if feature else None)
     _show_number(obj, "UpperTolerance", limits.upper_um / 1000 if limits else None)
