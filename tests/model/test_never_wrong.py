@@ -3,7 +3,7 @@
 import Part
 import pytest
 from FreeCAD import Vector
-from support.hostile_rows import LinkArray, Patterned, Redrawn, ScriptedPart, Sketched
+from support.hostile_rows import LinkArray, Patterned, PointArray, Redrawn, ScriptedPart, Sketched
 from support.modelling import *
 
 from tolerance_wb import Requirement, ToleranceError, api
@@ -60,6 +60,41 @@ def test_the_last_of_a_pattern_that_stays_is_kept_and_the_others_are_not(doc, ma
         if maker is LinkArray:
             doc.Array.ElementCount = len(places)
         assert [after(row, each, places) for each in (first, middle, last)] == [20, "Lost", 100]
+
+
+def test_the_first_place_is_taken_out_of_a_link_array(doc):
+    row = LinkArray(doc, "hole", (20, 40, 60), 6)
+    first = toleranced(row, 20)
+    doc.Array.ElementCount = 2
+    assert after(row, first, (40, 60)) == "Lost"
+
+
+def test_a_point_array_loses_its_first_point_and_gains_a_last(doc):
+    row = PointArray(doc, "hole", (20, 40, 60), 6)
+    tolerances = [toleranced(row, x) for x in (20, 40, 60)]
+    doc.Master.delGeometry(0)
+    doc.Master.setConstruction(doc.Master.addGeometry(Part.Point(Vector(80, 0, 0))), False)
+    assert [after(row, each, (40, 60, 80)) for each in tolerances] == ["Lost", 40, 60]
+
+
+def test_a_colleague_without_the_add_on_adds_a_hole(doc, tmp_path, monkeypatch):
+    row = Sketched(doc, "hole", (20, 40, 60), 6)
+    toleranced(row, 40).Proxy = None
+    with monkeypatch.context() as patch:
+        patch.setattr("tolerance_wb.model.observer.stored", lambda *_: [])
+        doc.Master.addGeometry(circle(80, 30, 6))
+        doc.recompute()
+        doc.saveAs(str(tmp_path / "plate.FCStd"))
+    row.doc = reopened(doc, tmp_path)
+    assert after(row, row.doc.Tolerance, (30, 60, 90, 120)) == 60
+
+
+def test_recomputing_the_body_alone(doc):
+    row = Sketched(doc, "hole", (20, 40), 6)
+    tolerance = toleranced(row, 40)
+    row.lay_out((20, 40), 12)
+    doc.recompute([row.part], True)
+    assert tolerance.Label == "⌀12 H7"
 
 
 def test_the_last_lug_of_a_hinge(doc):

@@ -9,7 +9,7 @@ from .documents import is_recomputing, keeping_unmodified, linked_documents
 from .edits import note_edit
 from .host import Document, DocumentObject, ToleranceObject, open_documents
 from .part_geometry import forget_geometries, forget_geometry
-from .parts import failed_step
+from .parts import failed_step, is_settled
 from .properties import (
     KIND_PROPERTY,
     SIZE_TOLERANCE,
@@ -72,7 +72,13 @@ class ToleranceObserver:
             # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
             # Nor does it come back to one when a step that the shape does not show has recovered.
             is_in_doubt = obj.Part and (failed_step(obj.Part) or obj.Status == "Invalid")
-            if has_moved_on or (is_in_doubt and not _says_so(obj)):
+            # A recompute of the part alone leaves it out.
+            is_behind = "Touched" in obj.State and obj.Part and is_settled(obj.Part)
+            if (
+                has_moved_on
+                or (is_behind and not obj.Problem)
+                or (is_in_doubt and not _says_so(obj))
+            ):
                 recompute_now(obj)
         _finished_parts.clear()
         settle_marks([obj for obj in current if obj.Problem])

@@ -11,7 +11,7 @@ from dataclasses import replace
 from ...geometry.features import Feature
 from ...geometry.patches import Surface
 from ..origins.index import Origins
-from ..origins.origin import TAG_MARK, Origin
+from ..origins.origin import TAG_MARK, Origin, without_tag
 from ..part_geometry import PartGeometry
 from .anchor import Anchor, OriginRef, SurfaceRecord
 from .pieces import LostError
@@ -29,6 +29,8 @@ def renewed(geometry: PartGeometry, anchor: Anchor, *, was_unwatched: bool) -> A
 
     def renew(record: SurfaceRecord, ref: OriginRef) -> OriginRef:
         origin = _namesake(origins, ref)
+        if origin is None and was_unwatched:
+            origin = _in_a_longer_sketch(origins, record, ref)
         if origin and (trusts_indexes or TAG_MARK not in ref.key or _is_there(origin, record)):
             return replace(ref, key=origin.key)
         return _retired(ref)
@@ -81,6 +83,17 @@ def _namesake(origins: Origins, ref: OriginRef) -> Origin | None:
     if TAG_MARK in ref.key:
         return origins.numbered(ref.key, ref.sketch_indexes)
     return origins.named(ref.key)
+
+
+def _in_a_longer_sketch(origins: Origins, record: SurfaceRecord, ref: OriginRef) -> Origin | None:
+    """New elements go to the end, so one that has its old place and number is the old one."""
+    for origin in origins.at(record.pieces[0]):
+        pairs = zip(origin.sketch_indexes, ref.sketch_indexes, strict=False)
+        if without_tag(origin.key) == without_tag(ref.key) and all(
+            now.number == then.number and now.elements >= then.elements for now, then in pairs
+        ):
+            return origin
+    return None
 
 
 def _is_there(origin: Origin, record: SurfaceRecord) -> bool:
