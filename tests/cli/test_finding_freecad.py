@@ -6,6 +6,7 @@ import os
 import plistlib
 import shlex
 import shutil
+import time
 from pathlib import Path
 
 import pytest
@@ -95,12 +96,23 @@ def test_a_snap_gets_its_job_in_its_own_folder(check, tmp_path):
     assert list((tmp_path / "snap/freecad/common").iterdir()) == []
 
 
+def is_running(command_line):
+    try:
+        return b"sleep" in command_line.read_bytes()
+    except OSError:
+        return False
+
+
 def test_a_hang_is_ended_with_all_that_it_started(check, tmp_path):
     wrapper = program(tmp_path / "hang", f"sleep 100 & echo $! > {tmp_path}/child", "wait")
     code, error = check(wrapper, "--timeout", "1")
     child = Path("/proc", (tmp_path / "child").read_text().strip(), "cmdline")
     assert (code, "after 1 s" in error) == (2, True)
-    assert not child.exists() or b"sleep" not in child.read_bytes()
+    for _ in range(200):  # a signal takes a moment to arrive
+        if not is_running(child):
+            break
+        time.sleep(0.05)
+    assert not is_running(child)
 
 
 def test_a_crash_gives_freecad_s_own_words(check, tmp_path):

@@ -26,7 +26,7 @@ def test_commands_have_icons_and_are_enabled_only_when_they_can_act(pair):
     )
     assert active() == {"Calculator", "Inspect", "CheckFits"}
     select(pair[0])
-    assert active() == {"Calculator", "Inspect", "CheckFits", "Size"}
+    assert active() == {"Calculator", "Inspect", "CheckFits", "Size", "InspectionSheet"}
     select(*pair)
     assert "Fit" in active()
     FreeCAD.closeDocument("Test")
