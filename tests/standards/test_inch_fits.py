@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from tolerance_wb import ToleranceError, fit, limits
+from tolerance_wb import ToleranceError, fit, limits, preferred_fits, select_fits
 from tolerance_wb.notation.to_text import fit_text
 
 INCH = Decimal("25.4")
@@ -58,3 +58,14 @@ def test_a_precise_bearing_in_a_fit():
     assert fit("20 ISO 492 P6/k5").min_clearance_um == -19
     assert fit("47 H7/ISO 492 P5").max_clearance_um == 32
     assert str(fit("47 ISO 492/P6").hole.tolerance_class) == "P6"
+
+
+def test_inch_fits_are_listed_and_searched():
+    def names(options):
+        return [each.fit.hole.table_class for each in options]
+
+    assert len(preferred_fits("2 in", standard="ansi")) == 34
+    assert names(preferred_fits("2 in", standard="ansi", purpose="sliding")) == ["RC1", "RC2"]
+    assert names(select_fits("2 in", 50, 150, standard="ansi")) == ["RC5"]
+    with pytest.raises(ToleranceError, match="hole basis"):
+        select_fits("2 in", 50, 150, standard="ansi", basis="shaft")

@@ -8,16 +8,18 @@ from functools import cache, lru_cache
 from operator import itemgetter
 from typing import Literal, NamedTuple, get_args
 
+from ..notation.from_text import length_mm
 from ..notation.grammar import parse_designation
 from ..standards.classes import Side
 from ..standards.iso286 import defined_zones, require_covered
 from ..standards.limits import Fit, Limits, fit_of
-from ..standards.numbers import ZERO, Number, size_mm
+from ..standards.numbers import ZERO, Number
 from ..standards.preferred import preferred_classes, preferred_pairs
 from ..translation import tr
 from .cost import grade_cost
 from .fields import FieldError, at_field, clearance_range
-from .preferred_fits import require_choice
+from .inch_fits import Standard, required_inch_fits
+from .preferred_fits import require_choice, require_standard
 
 SearchBasis = Literal["hole", "shaft", "mixed", "any"]
 
@@ -55,18 +57,20 @@ def select_fits(
     basis: SearchBasis = "hole",
     hole: Limits | str | None = None,
     shaft: Limits | str | None = None,
+    standard: Standard = "iso",
 ) -> list[FitOption]:
     """Every standard fit inside the range whose hole has the shaft's grade or one or two coarser.
 
     The cheapest come first; among equals the preferred, and then those best centred in the range.
-    Interference is negative. With `hole` or `shaft` fixed, `basis` has no effect.
+    Interference is negative. With `hole` or `shaft` fixed, `basis` has no effect. With the standard
+    "ansi", the fits are those of ANSI B4.1, the widest first.
 
     >>> [str(each.fit.shaft.tolerance_class) for each in select_fits(25, 25, 75)[:2]]
     ['ef7', 'ef6']
     """
     low, high = clearance_range(min_clearance_um, max_clearance_um)
     ranks, options = _pair_ranks(), []
-    for cost, holes, shafts in _row_pairs(size, basis, hole, shaft):
+    for cost, holes, shafts in _row_pairs(size, basis, hole, shaft, standard):
         slack = high - low - holes.width - shafts.width
         if slack < 0:
             continue
@@ -96,11 +100,12 @@ def nearest_fits(
     hole: Limits | str | None = None,
     shaft: Limits | str | None = None,
     count: int = 5,
+    standard: Standard = "iso",
 ) -> list[FitOption]:
     """The fits that reach outside the range by the least, for when `select_fits` finds none."""
     low, high = clearance_range(min_clearance_um, max_clearance_um)
     misses = []
-    for cost, holes, shafts in _row_pairs(size, basis, hole, shaft):
+    for cost, holes, shafts in _row_pairs(size, basis, hole, shaft, standard):
         centred = (low + high - holes.width + shafts.width) / 2
         for lower, inner in zip(holes.lowers, holes.candidates, strict=True):
             place = bisect_left(shafts.lowers, lower - centred)
@@ -123,10 +128,12 @@ def why_none(
     basis: SearchBasis = "hole",
     hole: Limits | str | None = None,
     shaft: Limits | str | None = None,
+    standard: Standard = "iso",
 ) -> str:
     low, high = clearance_range(min_clearance_um, max_clearance_um)
     spans = [
-        holes.width + shafts.width for _, holes, shafts in _row_pairs(size, basis, hole, shaft)
+        holes.width + shafts.width
+        for _, holes, shafts in _row_pairs(size, basis, hole, shaft, standard)
     ]
     if spans and min(spans) > high - low:
         return tr(
@@ -138,17 +145,25 @@ def why_none(
 
 
 def _row_pairs(
-    size: Number, basis: SearchBasis, hole: Limits | str | None, shaft: Limits | str | None
+    size: Number,
+    basis: SearchBasis,
+    hole: Limits | str | None,
+    shaft: Limits | str | None,
+    standard: Standard,
 ) -> Iterator[tuple[Decimal, _Row, _Row]]:
     """The grades that may go together, cheapest first."""
     require_choice("basis", basis, get_args(SearchBasis))
+    require_standard(standard, basis)
     with at_field("size"):
-        nominal = size_mm(size)
+        nominal = length_mm(size)
         require_covered(nominal)
+        inch_fits = required_inch_fits(nominal) if standard == "ansi" else []
     if hole is not None and shaft is not None:
         raise FieldError(tr("Fix the hole or the shaft, not both."), "shaft")
     if hole is not None or shaft is not None:
         basis = "any"
+    if inch_fits:
+        return _inch_pairs(inch_fits, hole, shaft)
     holes = _rows(nominal, "hole", basis) if hole is None else [_fixed(nominal, "hole", hole)]
     shafts = _rows(nominal, "shaft", basis) if shaft is None else [_fixed(nominal, "shaft", shaft)]
     pairs = [
@@ -160,6 +175,19 @@ def _row_pairs(
         or 0 <= inner.rank - outer.rank <= MOST_GRADES_APART
     ]
     return iter(sorted(pairs, key=itemgetter(0)))
+
+
+def _inch_pairs(
+    fits: list[Fit], hole: Limits | str | None, shaft: Limits | str | None
+) -> Iterator[tuple[Decimal, _Row, _Row]]:
+    size, seen = fits[0].hole.nominal_mm, set()
+    for fit in sorted(fits, key=lambda each: -each.span_um):
+        inner = _fixed(size, "hole", fit.hole if hole is None else hole)
+        outer = _fixed(size, "shaft", fit.shaft if shaft is None else shaft)
+        zones = inner.width, *inner.lowers, outer.width, *outer.lowers
+        if zones not in seen:
+            seen.add(zones)
+            yield ZERO, inner, outer
 
 
 @lru_cache(maxsize=16)

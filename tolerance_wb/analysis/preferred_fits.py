@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from typing import get_args
 
+from ..notation.from_text import length_mm
 from ..standards.classes import Side
 from ..standards.iso286 import class_limits, require_covered
 from ..standards.limits import Fit, FitKind
-from ..standards.numbers import Number, size_mm
+from ..standards.numbers import Number
 from ..standards.preferred import PreferredPair, pairs_at
 from ..translation import tr, tr_later
 from .fields import FieldError, at_field
+from .inch_fits import Standard, inch_use, required_inch_fits
 
 PURPOSES = {
     "loose": tr_later("Loose"),
@@ -51,15 +53,29 @@ class PreferredFit:
 
 
 def preferred_fits(
-    size: Number, *, basis: Side = "hole", kind: FitKind | None = None, purpose: str | None = None
+    size: Number,
+    *,
+    basis: Side = "hole",
+    kind: FitKind | None = None,
+    purpose: str | None = None,
+    standard: Standard = "iso",
 ) -> list[PreferredFit]:
-    """The preferred fits of ISO 286-1 that are defined at this size, loosest first."""
+    """The preferred fits of ISO 286-1 that are defined at this size, loosest first. With the
+    standard "ansi", all those of ANSI B4.1, in its order."""
     require_choice("basis", basis, get_args(Side))
     require_choice("kind", kind, (*get_args(FitKind), None))
     require_choice("purpose", purpose, (*PURPOSES, None))
+    require_standard(standard, basis)
     with at_field("size"):
-        nominal = size_mm(size)
+        nominal = length_mm(size)
         require_covered(nominal)
+        if standard == "ansi":
+            every = ((fit, *inch_use(fit)) for fit in required_inch_fits(nominal))
+            return [
+                PreferredFit(fit, False, its_purpose, tr(use))
+                for fit, its_purpose, use in every
+                if kind in (None, fit.kind) and purpose in (None, its_purpose)
+            ]
     found = []
     for pair in pairs_at(nominal):
         fit = Fit(class_limits(nominal, pair.hole), class_limits(nominal, pair.shaft))
@@ -67,6 +83,12 @@ def preferred_fits(
         if pair.basis == basis and kind in (None, fit.kind) and purpose in (None, its_purpose):
             found.append(PreferredFit(fit, pair.first_choice, its_purpose, tr(use)))
     return sorted(found, key=lambda each: -each.fit.min_clearance_um - each.fit.max_clearance_um)
+
+
+def require_standard(standard: Standard, basis: str) -> None:
+    require_choice("standard", standard, get_args(Standard))
+    if standard == "ansi" and basis not in ("hole", "any"):
+        raise FieldError(tr("The fits of ANSI B4.1 are here for the hole basis only."), "basis")
 
 
 def require_choice(field: str, value: object, choices: tuple[object, ...]) -> None:

@@ -5,8 +5,10 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import count
 from typing import Literal
 
+from ..standards.angles import AngleLimits
 from ..standards.limits import Fit, Limits, Unit
 from ..standards.numbers import MM_PER_INCH, trimmed
+from .angles import angle_size_text
 from .spellings import ENVELOPE_SIGN
 from .to_text import (
     Notation,
@@ -68,6 +70,13 @@ def size_callout(limits: Limits, style: Style, *, ends_line: bool = True) -> Cal
     numbers = "/".join(lines)
     text = f" {name} ({numbers})" if name else numbers if nominal is None else f" {numbers}"
     return Callout(nominal, text + sign, None, true)
+
+
+def angle_callout(limits: AngleLimits, style: Style) -> Callout:
+    """Always on one line, and with the angle in its text."""
+    if style.notation.endswith("limits"):
+        limits = replace(limits, is_bare=True)
+    return Callout(None, angle_size_text(limits, style.separator))
 
 
 def fit_callout(fit: Fit, style: Style) -> Callout:

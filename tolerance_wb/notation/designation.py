@@ -16,6 +16,10 @@ from .to_text import deviations_text, limits_text, may_be_micrometres
 Pair = tuple[Decimal, Decimal]  # upper, lower
 
 
+class MicrometresError(ToleranceError):
+    """Deviations without a unit, which are too large to be millimetres."""
+
+
 @dataclass(frozen=True)
 class Designation:
     """Beside a class or a bearing, deviations or limits are a claim that must agree with it."""
@@ -32,8 +36,7 @@ class Designation:
     # Of its deviations or limits.
     unit: Unit = "mm"
     lacks_unit: bool = False
-    # The 4 and the sign of `4× ⌀8 H7`.
-    count: int | None = None
+    # Whether it has the sign ⌀.
     is_diameter: bool = False
 
     @property
@@ -93,7 +96,7 @@ class Designation:
             message = tr(
                 "Is {numbers} in micrometres? Write “{numbers} µm”, or else “{numbers} mm”."
             )
-            raise ToleranceError(message.format(numbers=numbers))
+            raise MicrometresError(message.format(numbers=numbers))
 
     def _written(self, size: Decimal | None) -> Limits | None:
         if self.deviations_um:

@@ -56,6 +56,14 @@ class DimensionText:
         return int(match[1]) if match else 1
 
     @property
+    def has_count(self) -> bool:
+        return bool(_COUNT.match(self.before))
+
+    @property
+    def before_without_count(self) -> str:
+        return _COUNT.sub("", self.before, count=1).lstrip() if self.has_count else self.before
+
+    @property
     def is_reference(self) -> bool:
         return "(" in self.before and ")" not in self.before.rpartition("(")[2]
 

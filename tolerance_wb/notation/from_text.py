@@ -4,12 +4,15 @@ import re
 from decimal import Decimal
 
 from ..errors import ToleranceError
+from ..standards.angles import in_degrees
+from ..standards.classes import Side
 from ..standards.iso2768 import GeneralTolerance
 from ..standards.limits import Fit, Limits, Unit, fit_of
-from ..standards.numbers import MM_PER_INCH, Number, exact, size_mm
+from ..standards.numbers import MM_PER_INCH, UM_PER_MM, Number, exact, size_mm, trimmed
 from ..translation import tr
+from .angles import angle_limits, angle_size_text, is_angle
 from .general_notes import parse_general
-from .grammar import parse_designation, parse_fit, without_radius_sign
+from .grammar import parse_designation, parse_fit, without_count, without_radius_sign
 from .spellings import normalised
 
 
@@ -20,8 +23,16 @@ def limits(size: Number, designation: str | None = None) -> Limits:
     (Decimal('-25'), Decimal('39.8'))
     """
     if designation is not None:
-        return parse_designation(designation).at(size_mm(size))
+        return parse_designation(designation).at(length_mm(size))
     return parse_designation(without_radius_sign(str(size)) or str(size)).at()
+
+
+def limits_to_inspect(text: str, side: Side | None = None) -> Limits:
+    """Of a length, or of an angle in degrees."""
+    if is_angle(text):
+        angle = angle_limits(without_count(text))
+        return in_degrees(angle, angle_size_text(angle))
+    return parse_designation(without_radius_sign(text) or text).at(None, side)
 
 
 def fit(hole: Limits | Number, shaft: Limits | str | None = None) -> Fit:
@@ -35,7 +46,7 @@ def fit(hole: Limits | Number, shaft: Limits | str | None = None) -> Fit:
             raise ToleranceError(tr("A fit needs a shaft as well as a hole."))
         return fit_at(None, str(hole))
     if isinstance(shaft, str) and not isinstance(hole, Limits) and _is_number(hole):
-        return fit_at(size_mm(hole), shaft)
+        return fit_at(length_mm(hole), shaft)
     first, second = (each if isinstance(each, Limits) else limits(each) for each in (hole, shaft))
     return fit_of(first, second)
 
@@ -51,7 +62,7 @@ def fit_at(size: Decimal | None, text: str, unit: Unit = "mm") -> Fit:
 
 
 def _is_number(value: Number) -> bool:
-    return not isinstance(value, str) or bool(re.fullmatch(r"\s*[\d.,]+\s*", value))
+    return not isinstance(value, str) or bool(re.fullmatch(r"[\d.]+( in)?", normalised(value)))
 
 
 def length_mm(value: Number, unit: Unit = "mm") -> Decimal:
@@ -59,3 +70,12 @@ def length_mm(value: Number, unit: Unit = "mm") -> Decimal:
     match = re.fullmatch(r"(.+?) ?(mm|in)?", normalised(value)) if isinstance(value, str) else None
     number, own_unit = match.groups() if match else (value, None)
     return size_mm(exact(number) * MM_PER_INCH if (own_unit or unit) == "in" else number)
+
+
+def fine_um(text: str, unit: Unit = "mm") -> Number:
+    """A clearance: in µm, or in inches where it or `unit` says so. What is neither is passed on."""
+    match = re.fullmatch(r"([+-]?[\d.]*\d) ?(in|thou|[µu]m)?", normalised(text))
+    if not match:
+        return text
+    per_unit = {"in": MM_PER_INCH * UM_PER_MM, "thou": MM_PER_INCH}
+    return trimmed(exact(match[1]) * per_unit.get(match[2] or unit, Decimal(1)))

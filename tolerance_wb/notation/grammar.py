@@ -40,7 +40,7 @@ _ONE_LIMIT = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 # What a hole's callout has beside its tolerance.
-_COUNT = re.compile(r"([1-9]\d{0,3}) ?(?:[xX×] ?(?=⌀|R ?\d)|[xX×] (?=[\d.]+ ?[A-Za-z±+-])|× ?)")
+_COUNT = re.compile(r"([1-9]\d{0,3}) ?(?:[xX×] ?(?=⌀|R ?\d)|[xX×] (?=[\d.]+ ?[A-Za-z±+°-])|× ?)")
 _DEPTH = re.compile(
     rf"\.? ?(?:\b(?:THRU|THROUGH)(?: ALL)?|{DEPTH_SIGN} ?{_NUMBER}[\d .±+/-]*"
     rf"|(?:[x×] )?(?<= ){_NUMBER} (?:DEEP|DP)|DEPTH {_NUMBER})$",
@@ -61,9 +61,7 @@ def parse_designation(text: str, unit: Unit = "mm") -> Designation:
     bare, signs = _without_signs(text)
     found = _parse_tolerance(bare, unit) or _parse_sized(bare, unit)
     if found:
-        return replace(
-            found, envelope=signs.envelope, count=signs.count, is_diameter=signs.is_diameter
-        )
+        return replace(found, envelope=signs.envelope, is_diameter=signs.is_diameter)
     if _parse_pair(bare, unit):
         message = tr("“{text}” is a fit. Give one class here, such as H7.")
     else:
@@ -106,18 +104,26 @@ def is_fit(text: str) -> bool:
 
 def without_radius_sign(text: str) -> str | None:
     """Of `R3 ±0.1`. None where the text does not start so. Beside a size, R3 would be a class."""
-    bare = _COUNT.sub("", normalised(text), count=1)
+    bare = without_count(text)
     match = re.fullmatch(r"R ?([\d.]+ ?(?:mm|in)? ?(?:[±+/(-]|0|min|max|to ).*|±.+)", bare)
     return match[1] if match else None
 
 
-def _without_signs(text: str) -> tuple[str, Designation]:
+def count_in(text: str) -> int | None:
+    counted = _COUNT.match(normalised(text))
+    return int(counted[1]) if counted else None
+
+
+def without_count(text: str) -> str:
     bare = normalised(text)
     counted = _COUNT.match(bare)
-    bare = _DEPTH.sub("", bare[counted.end() :] if counted else bare).strip()
+    return bare[counted.end() :] if counted else bare
+
+
+def _without_signs(text: str) -> tuple[str, Designation]:
+    bare = _DEPTH.sub("", without_count(text)).strip()
     signs = Designation(
         envelope=bare.endswith(ENVELOPE_SIGN),
-        count=int(counted[1]) if counted else None,
         is_diameter=bare.startswith(DIAMETER_SIGN),
     )
     return bare.removeprefix(DIAMETER_SIGN).removesuffix(ENVELOPE_SIGN).strip(), signs

@@ -1,5 +1,6 @@
 """Limits and fits as text. Everything written here reads back."""
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 from typing import Literal, get_args
@@ -126,6 +127,8 @@ def size_text(
     >>> size_text(limits("58 f7"), "class_deviations")
     '⌀58 f7 (-0.030/-0.060)'
     """
+    if limits.stated_as == "angle":
+        return limits.table_class.replace(".", separator)
     name, nominal = class_text(limits), _own_nominal_text(limits, separator)
     if not name and notation.startswith("class"):
         as_limits = notation == "class_limits" or limits.stated_as == "limits"
@@ -187,3 +190,12 @@ def _own_nominal_text(limits: Limits, separator: str) -> str:
 
 def _with_envelope(text: str, envelope: bool) -> str:
     return f"{text} {ENVELOPE_SIGN}" if envelope else text
+
+
+def with_mm(text: str) -> str:
+    """A designation or a fit as this module writes it, with “mm” after numbers that have no unit.
+
+    >>> with_mm("H7/(±0.01)"), with_mm("+0.1/0 Ⓔ"), with_mm("+0.001/0 in"), with_mm("H7")
+    ('H7/(±0.01 mm)', '+0.1/0 mm Ⓔ', '+0.001/0 in', 'H7')
+    """
+    return re.sub(r"(^|\()([\d±+-][\d.,/±+ -]*?(?: min| max)?)(?= Ⓔ|\)|$)", r"\1\2 mm", text)

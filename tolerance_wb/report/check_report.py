@@ -12,8 +12,10 @@ from ..analysis.fit_check import (
     grouped,
     status_counts,
 )
-from ..notation.phrases import clearance_text, kind_name
-from ..notation.to_text import fit_text, nominal_text
+from ..notation.feature_text import measure_text
+from ..notation.phrases import clearance_text, kind_name, unit_of
+from ..notation.to_text import fit_text
+from ..standards.limits import Fit, Unit
 from ..translation import tr
 from . import page
 from .json_data import Data, fit_data, limits_data
@@ -34,13 +36,13 @@ def status_name(status: MateStatus) -> str:
     }[status]
 
 
-def mate_text(mate: Mate, separator: str = ".") -> str:
+def mate_text(mate: Mate, separator: str = ".", unit: Unit = "mm") -> str:
     """`⌀10 H7/g6`, with a dash for a side that has no tolerance."""
     form = form_of(mate)
     if mate.fit:
         return fit_text(mate.fit, form=form, separator=separator)
     sides = mate.hole, mate.shaft
-    sizes = [nominal_text(side.size_mm, form=form, separator=separator) for side in sides]
+    sizes = [measure_text(side.size_mm, form, separator, unit) for side in sides]
     names = [(side.designation or "") + ("?" if side.problem else "") for side in sides]
     if sizes[0] != sizes[1]:
         return " / ".join(f"{size} {name}".strip() for size, name in zip(sizes, names, strict=True))
@@ -89,17 +91,22 @@ def group_headings() -> list[str]:
     ]
 
 
-def group_cells(group: Sequence[Mate], separator: str = ".") -> list[str]:
+def _clearance(fit: Fit, separator: str, unit: Unit) -> str:
+    unit = "in" if "in" in (unit, unit_of(fit)) else "mm"
+    return clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator, unit)
+
+
+def group_cells(group: Sequence[Mate], separator: str = ".", unit: Unit = "mm") -> list[str]:
     mate, fit = group[0], group[0].fit
     lengths = sorted({round(each.engaged_mm, 2) for each in group})
     engaged = " – ".join(f"{length:g}" for length in dict.fromkeys((lengths[0], lengths[-1])))
     return [
         status_name(mate.status),
-        (f"{len(group)}× " if len(group) > 1 else "") + mate_text(mate, separator),
+        (f"{len(group)}× " if len(group) > 1 else "") + mate_text(mate, separator, unit),
         _names([each.hole.part for each in group]),
         _names([each.shaft.part for each in group]),
         kind_name(fit.kind) if fit else "",
-        clearance_text(fit.min_clearance_um, fit.max_clearance_um, separator) if fit else "",
+        _clearance(fit, separator, unit) if fit else "",
         engaged.replace(".", separator),
     ]
 

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
+from ..notation.angles import angle_deviation_lines, angle_limit_lines
 from ..notation.callouts import Style, in_unit
+from ..notation.feature_text import AnyLimits, count_text, measure_text
 from ..notation.general_phrases import general_tables, table_title
 from ..notation.phrases import side_name
 from ..notation.to_text import (
@@ -14,9 +16,10 @@ from ..notation.to_text import (
     pair_text,
     signed_text,
 )
+from ..standards.angles import AngleLimits
 from ..standards.forms import Form
 from ..standards.iso2768 import GeneralTolerance
-from ..standards.limits import Fit, Limits
+from ..standards.limits import Fit
 from ..translation import tr
 
 Row = Sequence[str]
@@ -30,11 +33,18 @@ def size_headings(style: Style) -> Row:
     return [f"{tr('Size')}, {style.unit}", tr("Class"), tr("Deviations"), tr("Limits")]
 
 
-def size_row(limits: Limits, style: Style, *, form: Form) -> Row:
+def size_row(limits: AnyLimits, style: Style, *, form: Form, count: int = 1) -> Row:
+    if isinstance(limits, AngleLimits):
+        return [
+            count_text(count) + measure_text(limits.nominal_deg, form, style.separator),
+            side_name(None, form=form),
+            " / ".join(angle_deviation_lines(limits, style.separator)),
+            " / ".join(angle_limit_lines(limits, style.separator)),
+        ]
     shown, separator = in_unit(limits, style.unit), style.separator
-    name = class_text(limits) or side_name(limits.side or "hole", form=form)
+    name = class_text(limits) or side_name(limits.side, form=form)
     return [
-        nominal_text(shown.nominal_mm, form=form, separator=separator),
+        count_text(count) + nominal_text(shown.nominal_mm, form=form, separator=separator),
         name + (" Ⓔ" if limits.envelope else ""),
         " / ".join(deviation_lines(shown, separator)) if limits.has_both_limits else "",
         " / ".join(limit_lines(shown, separator)),

@@ -5,7 +5,8 @@ from decimal import ROUND_FLOOR, Decimal
 from typing import get_args
 
 from ..analysis.inspection.verdicts import Inspection, Pairing, PartResult, Verdict
-from ..notation.phrases import Rows, clearance_text, micrometres
+from ..notation.callouts import in_unit
+from ..notation.phrases import Rows, clearance_text, micrometres, reading_unit
 from ..notation.to_text import limits_text, number_text, size_text
 from ..standards.forms import Form
 from ..translation import tr
@@ -42,14 +43,15 @@ def lot_rows(inspection: Inspection, separator: str = ".") -> Rows:
         return "–" if value is None else number_text(value, separator, places) + unit
 
     figures = inspection.statistics
-    rows = [(tr("Limits"), f"{limits_text(inspection.limits, separator)} mm")]
-    rows += [(tr("Uncertainty"), f"{number_text(inspection.uncertainty_mm, separator)} mm")]
+    limits, unit = in_unit(inspection.limits, "mm"), reading_unit(inspection.limits)
+    rows = [(tr("Limits"), limits_text(limits, separator) + unit)]
+    rows += [(tr("Uncertainty"), number_text(inspection.uncertainty_mm, separator) + unit)]
     rows += [(verdict_name(each), str(inspection.count(each))) for each in get_args(Verdict)]
     rows += [
         (tr("Readings"), str(figures.count)),
-        (tr("Mean"), number(figures.mean_mm, 4, " mm")),
-        (tr("Standard deviation"), number(figures.stdev_mm, 4, " mm")),
-        (tr("Range"), number(figures.range_mm, 4, " mm")),
+        (tr("Mean"), number(figures.mean_mm, 4, unit)),
+        (tr("Standard deviation"), number(figures.stdev_mm, 4, unit)),
+        (tr("Range"), number(figures.range_mm, 4, unit)),
         ("Cp / Cpk", f"{number(figures.cp, 2)} / {number(figures.cpk, 2)}"),
     ]
     columns = (
@@ -65,7 +67,11 @@ def lot_remarks(inspection: Inspection) -> list[str]:
         remarks.append(
             tr("Cp and Cpk use the overall sample standard deviation (n − 1) of all readings.")
         )
-    if inspection.limits.side is None and inspection.count("nonconforming"):
+    if (
+        inspection.limits.side is None
+        and inspection.limits.stated_as != "angle"
+        and inspection.count("nonconforming")
+    ):
         remarks.append(tr("Say whether this is a hole or a shaft, to tell rework from scrap."))
     return remarks
 

@@ -1,6 +1,7 @@
 """The readings of a lot against its limits and guard bands."""
 
 from ..analysis.inspection.verdicts import Inspection
+from ..notation.phrases import reading_unit
 from ..notation.to_text import number_text
 from ..translation import tr
 from .page import Markup
@@ -59,7 +60,7 @@ def lot_plot(inspection: Inspection, *, ink: str = "#222222", separator: str = "
                 x, height_of(size), _MARKS[verdict], size=16 if verdict == "nonconforming" else 12
             )
     legend = tr("In order, mm.  • conforming  ○ undecided  × nonconforming  Dashed: mean.")
-    canvas.text(_WIDTH / 2, _HEIGHT - 22, legend)
+    canvas.text(_WIDTH / 2, _HEIGHT - 22, legend.replace(" mm", reading_unit(inspection.limits)))
     if band:
         canvas.text(_WIDTH / 2, _HEIGHT - 8, tr("Shaded: guard bands."))
     return canvas.svg(tr("Readings"))

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ..notation.phrases import side_name
-from ..notation.to_text import class_text, signed_text
+from ..notation.phrases import fine_text, fine_unit, side_name, unit_of
+from ..notation.to_text import class_name
 from ..standards.forms import Form
-from ..standards.limits import Fit, Limits, measured_from
+from ..standards.limits import Fit, Limits, Unit, measured_from
 from .page import Markup
 from .svg import HOLE_COLOUR, SHAFT_COLOUR, Canvas
 
@@ -24,7 +24,7 @@ def zones_of(fit: Fit) -> list[Limits]:
 def fit_diagram(
     fit: Fit, *, ink: str = "#222222", separator: str = ".", form: Form = Form.DIAMETER
 ) -> Markup:
-    return zone_diagram(zones_of(fit), ink=ink, separator=separator, form=form)
+    return zone_diagram(zones_of(fit), ink=ink, separator=separator, form=form, unit=unit_of(fit))
 
 
 def zone_diagram(
@@ -34,6 +34,7 @@ def zone_diagram(
     separator: str = ".",
     form: Form = Form.DIAMETER,
     pair_names: Sequence[str] = (),
+    unit: Unit = "mm",
 ) -> Markup:
     """Zones of one nominal size, side by side. Each must have both limits."""
     highest = max(0, *(float(zone.upper_um) for zone in zones))
@@ -45,7 +46,7 @@ def zone_diagram(
     canvas = Canvas(_WIDTH, _HEIGHT + _LINE_HEIGHT * bool(pair_names), ink)
     zero = height_of(Decimal(0))
     canvas.text(_LEFT - 6, zero, "0", "end")
-    canvas.text(2, _HEIGHT - 12, "µm", "start")
+    canvas.text(2, _HEIGHT - 12, fine_unit(unit), "start")
     pitch = (_WIDTH - _LEFT) / len(zones)
     captions = []
     for index, zone in enumerate(zones):
@@ -56,9 +57,9 @@ def zone_diagram(
         for deviation, edge, way in ((zone.upper_um, top, -1), (zone.lower_um, bottom, 1)):
             # A figure that would stand on the zero line steps across it.
             start = zero if 0 < (zero - edge) * way < _LINE_HEIGHT else edge
-            canvas.text(middle, start + 7 * way, signed_text(deviation, separator))
+            canvas.text(middle, start + 7 * way, fine_text(deviation, separator, unit, signed=True))
         name = side_name(zone.side, form=form) if zone.side else ""
-        captions.append(f"{name} {'ISO 492' if zone.stated_as == 'bearing' else class_text(zone)}")
+        captions.append(f"{name} {'ISO 492' if zone.stated_as == 'bearing' else class_name(zone)}")
         canvas.text(middle, _HEIGHT - 12, captions[-1].strip())
     for index, name in enumerate(pair_names):
         canvas.text(_LEFT + (2 * index + 0.95) * pitch, _HEIGHT + 3, name)

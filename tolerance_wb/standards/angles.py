@@ -1,9 +1,10 @@
 """The limits of an angle."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from .numbers import trimmed
+from .limits import Limits
+from .numbers import UM_PER_MM, trimmed
 
 MINUTES_PER_DEGREE = 60
 
@@ -21,6 +22,20 @@ class AngleLimits:
     in_minutes: bool = field(default=False, compare=False)
 
     @property
+    def side(self) -> None:
+        """An angle is neither a hole nor a shaft."""
+
+    @property
+    def supplement(self) -> "AngleLimits":
+        """The same two faces, measured on the other side of one of them."""
+        return replace(
+            self,
+            nominal_minutes=180 * MINUTES_PER_DEGREE - self.nominal_minutes,
+            upper_minutes=trimmed(-self.lower_minutes),
+            lower_minutes=trimmed(-self.upper_minutes),
+        )
+
+    @property
     def nominal_deg(self) -> Decimal:
         return degrees(self.nominal_minutes)
 
@@ -31,6 +46,13 @@ class AngleLimits:
     @property
     def min_deg(self) -> Decimal:
         return degrees(self.nominal_minutes + self.lower_minutes)
+
+
+def in_degrees(angle: AngleLimits, text: str) -> Limits:
+    """For judging readings, which is the same sum. Its millimetres are degrees."""
+    nominal = angle.nominal_deg
+    upper, lower = ((each - nominal) * UM_PER_MM for each in (angle.max_deg, angle.min_deg))
+    return Limits(nominal, upper, lower, stated_as="angle", table_class=text)
 
 
 def degrees(minutes: Decimal) -> Decimal:

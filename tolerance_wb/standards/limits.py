@@ -11,7 +11,7 @@ from .numbers import UM_PER_MM, trimmed
 
 FitKind = Literal["clearance", "transition", "interference"]
 Basis = Literal["hole", "shaft", "mixed"]
-StatedAs = Literal["class", "bearing", "inch_class", "deviations", "limits"]
+StatedAs = Literal["class", "bearing", "inch_class", "deviations", "limits", "angle"]
 Unit = Literal["mm", "in"]
 
 
@@ -26,7 +26,7 @@ class Limits:
     tolerance_class: ToleranceClass | None = None
     stated_as: StatedAs = "deviations"
     envelope: bool = False
-    # A class that is not ISO 286's: a bearing's P6, or an inch fit's RC5.
+    # A class that is not ISO 286's: a bearing's P6, or an inch fit's RC5. Of an angle, its text.
     table_class: str = ""
     # What it was stated in, and is written in again. The numbers here are always metric.
     unit: Unit = field(default="mm", compare=False)

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
+from .ansi_b4_1 import inch_fits_at
 from .classes import Side, ToleranceClass
-from .iso286 import defined_zones
+from .iso286 import LARGEST_SIZE_MM, defined_zones
+from .limits import Unit
 from .table import read_rows
 
 _PREFERRED_CLASSES = {
@@ -56,3 +58,10 @@ def classes_at(size: Decimal, side: Side) -> list[ToleranceClass]:
     defined = defined_zones(size, side)
     first = [each for each in preferred_classes(side) if each in defined]
     return list(dict.fromkeys([*first, *defined]))
+
+
+def class_names(size: Decimal, side: Side, unit: Unit) -> list[str]:
+    """To choose from. In inches, those of ANSI B4.1 come first."""
+    metric = [str(each) for each in classes_at(size, side)] if size <= LARGEST_SIZE_MM else []
+    inch = [fit.hole.table_class for fit in inch_fits_at(size)]
+    return inch + metric if unit == "in" else metric + inch

@@ -8,8 +8,10 @@ from statistics import median_low
 from typing import Any, get_args
 
 from ...errors import ToleranceError
-from ...notation.grammar import parse_designation
+from ...notation.angles import angle_size_text
+from ...notation.from_text import limits_to_inspect
 from ...notation.to_text import number_text, size_text
+from ...standards.angles import AngleLimits
 from ...standards.classes import Side
 from ...standards.limits import Limits
 from ...standards.numbers import Number, exact
@@ -26,7 +28,7 @@ Readings = str | PathLike[str] | Rows | Iterable[Number] | Mapping[str, Any]
 
 
 def inspect(
-    limits: Limits | str,
+    limits: Limits | AngleLimits | str,
     readings: Readings,
     *,
     uncertainty_mm: Number = 0,
@@ -49,8 +51,12 @@ def inspect(
     """
     require_choice("unit", unit, (*get_args(Unit), None))
     require_choice("side", side, (*get_args(Side), None))
+    if isinstance(limits, AngleLimits):
+        limits = angle_size_text(limits)
     if not isinstance(limits, Limits):
-        limits = parse_designation(limits).at(None, side)
+        limits = limits_to_inspect(limits, side)
+    if limits.stated_as == "angle" and unit not in (None, "mm"):
+        raise FieldError(tr("Readings of an angle are in degrees."), "unit")
     limits = replace(limits, side=limits.side or side)
     if isinstance(readings, str | PathLike):
         readings = rows_from_file(readings, encoding, sheet)

@@ -5,8 +5,10 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ....errors import ToleranceError
-from ....notation.from_text import limits as read_limits
-from ....notation.to_text import size_text
+from ....notation.angles import minutes_in
+from ....notation.feature_text import AnyLimits, feature_text
+from ....notation.from_text import limits_to_inspect
+from ....standards.angles import AngleLimits, degrees
 from ....standards.classes import Side
 from ....standards.forms import Form
 from ....standards.limits import Limits
@@ -21,8 +23,8 @@ _GO, _NO_GO = "GO", "NO-GO"
 SheetRow = list[str | Decimal | int | None]
 
 
-def sheet_rows(features: Sequence[tuple[str, Limits, Form]], pieces: int) -> list[SheetRow]:
-    """Each feature is where it is, its limits, and whether it is round."""
+def sheet_rows(features: Sequence[tuple[str, AnyLimits, Form]], pieces: int) -> list[SheetRow]:
+    """Each feature is where it is, its limits, and its form."""
     headings = [
         tr("No."),
         tr("Feature"),
@@ -33,12 +35,16 @@ def sheet_rows(features: Sequence[tuple[str, Limits, Form]], pieces: int) -> lis
     blanks = [tr("Part {number}").format(number=number + 1) for number in range(pieces)]
     rows: list[SheetRow] = [[*headings, _GO, _NO_GO, *blanks]]
     for number, (where, limits, form) in enumerate(features, 1):
-        sizes = [limits.min_mm, limits.max_mm]
-        gauges = sizes if limits.side == "hole" else sizes[::-1]
-        rows.append(
-            [number, where, size_text(limits, form=form), *sizes, *gauges, *[None] * pieces]
-        )
+        if isinstance(limits, AngleLimits):
+            sizes = [limits.min_deg, limits.max_deg]
+        else:
+            sizes = [limits.min_mm, limits.max_mm]
+        gauges: Sequence[Decimal | None] = sizes if limits.side == "hole" else sizes[::-1]
+        gauges = gauges if limits.side else [None, None]
+        rows.append([number, where, feature_text(limits, form), *sizes, *gauges, *[None] * pieces])
     remark = tr("In mm. GO and NO-GO are nominal gauge sizes, without a gauge maker's tolerance.")
+    if any(form is Form.ANGLE for _, _, form in features):
+        remark += " " + tr("Angles are in degrees, or as 30°15'.")
     return [*rows, [None, remark, *[None] * (5 + pieces)]]
 
 
@@ -59,6 +65,7 @@ def lots_on_sheet(rows: Rows, unit: Unit | None) -> list[tuple[str, Limits, Lot]
         cells = row + [""] * (go + 2 - len(row))
         if not any(cells[go - 3 :]):
             continue
+        limits = _limits_in(cells[go - 3 : go + 2], number)
         parts: list[tuple[str, tuple[Decimal, ...]]] = []
         for place, cell in enumerate(cells[go + 2 :], go + 2):
             name = (
@@ -66,11 +73,20 @@ def lots_on_sheet(rows: Rows, unit: Unit | None) -> list[tuple[str, Limits, Lot]
                 if place < len(names) and names[place]
                 else str(place - go - 1)
             )
-            if cell:
+            if cell and limits.stated_as == "angle":
+                parts.append((name, (_angle_in(cell, number),)))
+            elif cell:
                 parts.append((name, (reading_in(cell, unit or "mm", number, name),)))
         lot = Lot(parts, tuple(name for name, _ in parts), notes=rows.notes)
-        found.append((cells[max(0, go - 5)], _limits_in(cells[go - 3 : go + 2], number), lot))
+        found.append((cells[max(0, go - 5)], limits, lot))
     return found
+
+
+def _angle_in(cell: str, row: int) -> Decimal:
+    try:
+        return degrees(minutes_in(cell.lstrip("'")))
+    except ToleranceError as error:
+        raise ToleranceError(f"{tr('Row {row}').format(row=row)}: {error}") from None
 
 
 def _heading(rows: Rows) -> tuple[int, int] | None:
@@ -84,7 +100,7 @@ def _heading(rows: Rows) -> tuple[int, int] | None:
 def _limits_in(cells: list[str], row: int) -> Limits:
     """The designation counts. Limits beside it that disagree show that the sheet was altered."""
     try:
-        limits = read_limits(cells[0].lstrip("'?"))  # ⌀ becomes ? in a Windows code page
+        limits = limits_to_inspect(cells[0].lstrip("'?"))  # ⌀ becomes ? in a Windows code page
     except ToleranceError as error:
         raise ToleranceError(f"{tr('Row {row}').format(row=row)}: {error}") from None
     smallest, largest, go, no_go = (
