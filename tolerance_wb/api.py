@@ -26,8 +26,10 @@ from .drawing.general_values import GeneralValue
 from .drawing.typed_tolerances import TypedTolerance
 from .drawing.update import DrawingUpdate
 from .errors import ToleranceError
+from .geometry.patches import in_face_order
 from .model import documents as _documents
 from .model import inspection_sheets as _inspection_sheets
+from .model import linked_labels as _linked_labels
 from .model import materials as _materials
 from .model import picks as _picks
 from .model import preferences as _preferences
@@ -37,6 +39,7 @@ from .model.assembly import assignment as _assignment
 from .model.assembly import check as _check
 from .model.assembly import requirements as _requirements
 from .model.host import Dimension, Document, DocumentObject, Page, ToleranceObject
+from .model.picks import Scope
 from .model.size_tolerance import dependents as _dependents
 from .model.size_tolerance import fits as _fits
 from .model.size_tolerance import place as _place
@@ -46,6 +49,7 @@ from .notation.from_text import general_tolerance
 from .notation.to_text import Notation
 from .report import check_report as _check_report
 from .report.tables import FilePath, write_csv
+from .standards.angles import AngleLimits
 from .standards.limits import Fit, Limits, Unit
 from .translation import tr
 
@@ -111,10 +115,16 @@ def undo_step(name: str, document: Document) -> Iterator[None]:
 
 
 @_observed
-def annotate(part: DocumentObject, faces: _Faces, designation: str) -> ToleranceObject:
-    """Tolerances a cylindrical face, a circular edge, or two opposite faces, in the part's own
-    file. A feature that has a tolerance keeps that object, with the new designation."""
-    return _statement.state_tolerances([(_picks.target_of(part, faces), designation)])[0]
+def annotate(
+    part: DocumentObject, faces: _Faces, designation: str, *, scope: Scope = "feature"
+) -> ToleranceObject:
+    """Tolerances a cylinder, its circular edge, a cone, or two faces, in the part's own file. A
+    feature that has a tolerance keeps that object, with the new designation.
+
+    With the scope "pattern" it covers all that the same Hole, sketch or pattern has like them, or
+    on a part without history the given ones. With "zone" it covers only these faces of a cylinder.
+    """
+    return _statement.state_tolerances([(_picks.target_of(part, faces, scope), designation)])[0]
 
 
 @_observed
@@ -128,10 +138,18 @@ def set_fit(
 
 @_observed
 def reattach(
-    tolerance: ToleranceObject, part: DocumentObject, faces: _Faces, designation: str | None = None
+    tolerance: ToleranceObject,
+    part: DocumentObject,
+    faces: _Faces,
+    designation: str | None = None,
+    *,
+    scope: Scope | None = None,
 ) -> None:
-    """Moves a tolerance, usually a lost one, to another feature in the same file."""
-    _statement.move_tolerance(tolerance, _picks.target_of(part, faces), designation)
+    """Moves a tolerance, usually a lost one, to another feature in the same file. Without a
+    `scope` it keeps its own."""
+    _state.require_tolerance(tolerance)
+    target = _picks.target_of(part, faces, scope or _statement.scope_of(tolerance))
+    _statement.move_tolerance(tolerance, target, designation)
 
 
 @_observed
@@ -144,12 +162,12 @@ def tolerances(document: Document) -> list[ToleranceObject]:
 def faces_of(tolerance: ToleranceObject) -> list[str]:
     """The names of its faces on the present shape of `tolerance.Part`; none when it is lost."""
     _state.require_tolerance(tolerance)
-    feature = _state.state_of(tolerance).feature
-    return list(feature.faces) if feature else []
+    features = _state.state_of(tolerance).features
+    return list(in_face_order(face for feature in features for face in feature.faces))
 
 
 @_observed
-def limits_of(tolerance: ToleranceObject) -> Limits:
+def limits_of(tolerance: ToleranceObject) -> Limits | AngleLimits:
     """Exact and current. Refused when the tolerance is lost or invalid."""
     return _state.limits_of(tolerance)
 
@@ -162,10 +180,13 @@ def fit_between(first: ToleranceObject, second: ToleranceObject) -> Fit:
 
 @_observed
 def show_labels(document: Document, shown: bool = True) -> None:
-    """Shows or hides the labels of all the document's tolerances in the 3D view."""
+    """Shows or hides the labels of all the document's tolerances in the 3D view, and until it is
+    closed also those of the parts that it links to."""
     with _documents.undo_step(tr("Show or Hide Labels"), document):
         for tolerance in _properties.stored(document, _properties.SIZE_TOLERANCE):
-            _properties.assign(tolerance, Visibility=bool(shown))
+            with _properties.quietly_around(tolerance):
+                _properties.assign(tolerance, Visibility=bool(shown))
+    _linked_labels.show_linked_labels(document, bool(shown))
 
 
 @_observed

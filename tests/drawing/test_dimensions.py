@@ -110,7 +110,7 @@ def test_a_slot_both_ways(doc):
         sorted(flat_faces(part, "X", 10, 18), key=lambda f: int(f[4:])),
     )
     assert (reads(first), reads(second)) == ("%.2w P9 (-0.015) (-0.051)", "%.2w")
-    with pytest.raises(ToleranceError, match="no diameter"):
+    with pytest.raises(ToleranceError, match="takes deviations"):
         api.annotate_dimension(between(view, (-40, 5), (-10, 5)), "h9")
 
 

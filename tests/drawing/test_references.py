@@ -72,7 +72,8 @@ def test_a_new_tolerance_with_the_name_and_id_of_a_deleted_one(tmp_path):
     api.update_drawing(doc.Page)
     doc.save()
     FreeCAD.closeDocument(doc.Name)
-    parts.removeObject(old.Name)
+    for obj in (old.getParentGroup(), old):
+        parts.removeObject(obj.Name)
     parts = reopened(parts, tmp_path)
     new = api.annotate(parts.Plate, cylinder_faces(parts.Plate, 10, 50, 20), "P7")
     doc = FreeCAD.openDocument(str(tmp_path / "drawing.FCStd"))

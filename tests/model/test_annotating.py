@@ -52,7 +52,7 @@ def test_equal_labels_are_not_renumbered(doc):
         ("Face1", "50 h7", "size is 60"), ("Face1", "cd7", "not defined"), ("Face2", "h7", "flat"),
         ("Face99", "h7", "no Face99"), ("Vertex1", "h7", "Select"), ("Face1", "h7" * 101, "200"),
         (["Face1", "Face4"], "h7", "2 features"), ("Nothing.Face1", "h7", "nothing named"),
-        ("Face1", "0.03/0.01", "sign"), ("Face1", None, "text"), ("Edge2", "h7", "rim"),
+        ("Face1", "0.03/0.01", "sign"), ("Face1", None, "text"), ("Face1", "±1°", "for an angle"),
     ],
 )  # fmt: skip
 def test_refusals_change_nothing(doc, hub, faces, designation, words):

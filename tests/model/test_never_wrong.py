@@ -200,17 +200,20 @@ class TestStating:
     def test_a_pick_of_one_lug_does_not_change_the_other(self, doc, clevis):
         lugs = cylinder_faces(clevis, 10)
         both = api.annotate(clevis, lugs, "H7")
-        with pytest.raises(ToleranceError, match="more faces"):
-            api.annotate(clevis, lugs[0], "H8")
-        assert both.Designation == "H7"
+        own = api.annotate(clevis, lugs[0], "H8")
+        assert (both.Designation, api.faces_of(own), api.faces_of(both)) == (
+            "H7",
+            lugs[:1],
+            lugs[1:],
+        )
 
     def test_a_second_zone_does_not_overwrite_the_first(self, doc):
         shaft = solid(doc, "Shaft", rod(20, 16).fuse(rod(20, 60, z=16)))
         seat, rest = cylinder_faces(shaft, 20)
         tolerance = api.annotate(shaft, seat, "k6")
-        with pytest.raises(ToleranceError, match="more faces"):
-            api.annotate(shaft, rest, "h9")
+        other = api.annotate(shaft, rest, "h9")
         assert api.annotate(shaft, seat, "m6") is tolerance
+        assert (other.Label, api.faces_of(other)) == ("⌀20 h9", [rest])
 
 
 class TestVariants:

@@ -21,10 +21,25 @@ Y = 30
 HAS_1_1 = [int(number) for number in FreeCAD.Version()[:2]] >= [1, 1]
 
 
+# For each form: its designation, and its largest size at a size of the cutter.
+TOLERANCES = {
+    "hole": ("H7", lambda size: float(limits(size, "H7").max_mm)),
+    "slot": ("H7", lambda size: float(limits(size, "H7").max_mm)),
+    "depth": ("+0.5/0", lambda size: 4.5),
+    "radius": ("±0.5", lambda size: size / 2 + 0.5),
+    "angle": ("±1°", lambda size: 91),
+    "cone": ("±1°", lambda size: 91),
+}
+EVERY_FORM = tuple(TOLERANCES)
+
+
 def cutter(form, x, size):
-    if form == "hole":
-        return m.rod(size, 30, x, Y, -10)
-    return Part.makeBox(size, 20, 30, Vector(x - size / 2, Y - 10, -10))
+    if form in ("slot", "angle"):
+        return Part.makeBox(size, 20, 30, Vector(x - size / 2, Y - 10, -10))
+    if form == "cone":
+        sink = Part.makeCone(size / 2, size / 2 + 1, 1, Vector(x, Y, 9))
+        return m.rod(size, 30, x, Y, -10).fuse(sink)
+    return m.rod(size, 30, x, -1 if form == "radius" else Y, 6 if form == "depth" else -10)
 
 
 def cut_plate(form, places, size):
@@ -52,16 +67,26 @@ class Row:
         return self.doc.getObject(self.part_name)
 
     def faces(self, x, size):
-        if self.form == "hole":
-            return m.cylinder_faces(self.part, size, x, Y)
-        return sorted(m.flat_faces(self.part, "X", x - size / 2, x + size / 2))
+        if self.form in ("hole", "radius"):
+            return m.cylinder_faces(self.part, size, x, Y if self.form == "hole" else -1)
+        if self.form == "slot":
+            return sorted(m.flat_faces(self.part, "X", x - size / 2, x + size / 2))
+        top = m.flat_faces(self.part, "Z", 10)
+        if self.form == "angle":
+            return sorted(top + m.flat_faces(self.part, "X", x - size / 2))
+        near = [
+            (f"Face{number}", face.Surface)
+            for number, face in enumerate(self.part.Shape.Faces, 1)
+            if abs(face.CenterOfMass.x - x) < 1e-4 and face.BoundBox.XLength < 12
+        ]
+        kind = Part.Cone if self.form == "cone" else Part.Plane
+        own = [name for name, surface in near if isinstance(surface, kind)]
+        return sorted(own + top) if own and self.form == "depth" else own
 
     def elements(self, x, size):
-        return (
-            [m.circle(x, Y, size)]
-            if self.form == "hole"
-            else m.outline(x - size / 2, Y - 10, size, 20)
-        )
+        if self.form in ("slot", "angle"):
+            return m.outline(x - size / 2, Y - 10, size, 20)
+        return [m.circle(x, -1 if self.form == "radius" else Y, size)]
 
     def redraw(self, sketch, places, size):
         """Edits the elements, which keeps them what they are."""
@@ -71,7 +96,7 @@ class Row:
             return
         elements = sketch.Geometry
         for element, new in zip(elements, wanted, strict=True):
-            if self.form == "hole":
+            if isinstance(new, Part.Circle):
                 element.Center, element.Radius = new.Center, new.Radius
             else:
                 element.EndPoint = Vector(999, 999, 0)
@@ -91,13 +116,21 @@ class Row:
         return sketch
 
     def through(self, body, profile, kind="Pocket"):
+        kind = "Hole" if self.form == "cone" else kind
         feature = body.newObject(f"PartDesign::{kind}", kind)
         feature.Profile = profile
-        setattr(feature, "Type" if kind == "Pocket" else "DepthType", "ThroughAll")
+        if self.form == "depth":
+            feature.Length = 4
+        else:
+            setattr(feature, "Type" if kind == "Pocket" else "DepthType", "ThroughAll")
+        if self.form == "cone":
+            feature.HoleCutType, feature.HoleCutDiameter = "Countersink", 10
         return body
 
     def lay_out(self, places, size):
         self.redraw(self.doc.Master, places, size)
+        if self.form == "cone":
+            self.doc.Hole.Diameter = size
 
     def cut_by(self, tool):
         cut = self.doc.addObject("Part::Cut", "Cut")
@@ -119,6 +152,8 @@ class Row:
 
 
 class Sketched(Row):
+    forms = EVERY_FORM
+
     def build(self, places, size):
         body = self.blank_body()
         return self.through(body, self.master(body, places, size))
@@ -127,6 +162,7 @@ class Sketched(Row):
 class Redrawn(Sketched):
     """A script deletes the sketch's elements, and draws them anew."""
 
+    forms = Row.forms
     is_traced = False
 
     def lay_out(self, places, size):
@@ -207,7 +243,7 @@ class ExternalFace(BoundFace):
 
 
 class Patterned(Row):
-    is_even = True
+    forms, is_even = EVERY_FORM, True
 
     def build(self, places, size):
         body = self.blank_body()
@@ -309,7 +345,7 @@ class Script:
 
 
 class ScriptedPart(Row):
-    is_traced = False
+    forms, is_traced = EVERY_FORM, False
 
     def build(self, places, size):
         obj = self.doc.addObject("Part::FeaturePython", "Script")
@@ -325,13 +361,15 @@ class ScriptedPart(Row):
 
 
 class ScriptedTool(ScriptedPart):
+    forms = Row.forms
+
     def build(self, places, size):
         super().build(places, size).Whole = False
         return self.cut_by(self.doc.Script)
 
 
 class Imported(Row):
-    is_traced, is_even = False, True
+    forms, is_traced, is_even = EVERY_FORM, False, True
 
     def build(self, places, size):
         return self.doc.addObject("Part::Feature", "Imported")
@@ -372,7 +410,7 @@ def run_row(doc, row_class, form, seed, folder, steps=6):
     rng = random.Random(f"{row_class.__name__} {form} {seed}")
     places, size = [12, 24, 36, 48][: rng.choice((2, 3, 3, 4))], 6
     row, counts, log = row_class(doc, form, places, size), Counter(), []
-    names = [api.annotate(row.part, row.faces(x, size), "H7").Name for x in places]
+    names = [api.annotate(row.part, row.faces(x, size), TOLERANCES[form][0]).Name for x in places]
     for _ in range(steps):
         if rng.random() < 0.2:
             log.append("reopen")
@@ -405,7 +443,39 @@ def _verdict(row, tolerance, x, size):
         return "lost"
     is_right = sorted(api.faces_of(tolerance)) == faces
     return (
-        "kept"
-        if is_right and tolerance.MaxSize.Value == float(limits(size, "H7").max_mm)
-        else "wrong"
+        "kept" if is_right and tolerance.MaxSize.Value == TOLERANCES[row.form][1](size) else "wrong"
     )
+
+
+def run_pattern(doc, row_class, form, seed, folder, steps=6):
+    """One tolerance over the whole row, whose count changes too where the row allows it."""
+    rng = random.Random(f"pattern {row_class.__name__} {form} {seed}")
+    places, size = [12, 24, 36], 6
+    row, counts, log = row_class(doc, form, places, size), Counter(), []
+
+    def faces():
+        return [face for x in places for face in row.faces(x, size)]
+
+    name = api.annotate(row.part, faces(), TOLERANCES[form][0], scope="pattern").Name
+    for _ in range(steps):
+        if rng.random() < 0.3:
+            log.append("reopen")
+            row.doc = m.reopened(row.doc, folder)
+        if row_class is Patterned:
+            places = [*GRID][: rng.randint(2, 5)]
+        places, size = next_places(rng, places, row_class), rng.choice(SIZES)
+        log.append((places, size))
+        row.lay_out(places, size)
+        row.doc.recompute()
+        if "Invalid" in {state for obj in row.part.OutListRecursive for state in obj.State}:
+            break
+        tolerance = row.doc.getObject(name)
+        if tolerance.Status == "Lost":
+            counts["lost"] += 1
+            api.reattach(tolerance, row.part, faces())
+        is_right = (sorted(api.faces_of(tolerance)), tolerance.Count) == (
+            sorted(faces()),
+            len(places),
+        )
+        counts["right" if is_right else "wrong"] += 1
+    return counts, log

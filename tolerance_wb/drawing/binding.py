@@ -19,9 +19,11 @@ from ..model.properties import (
 )
 from ..model.references import FeatureRef, read_reference, reference_data
 from ..model.size_tolerance.state import State
-from ..notation.callouts import Callout, Style, fit_callout, size_callout
+from ..notation.callouts import Callout, Style, angle_callout, fit_callout, size_callout
 from ..notation.dimension_text import DimensionText, split_dimension_text
+from ..notation.feature_text import count_text
 from ..notation.to_text import NOTATIONS, number_text
+from ..standards.angles import AngleLimits
 from ..standards.limits import Fit
 from ..translation import speaking, tr, tr_later
 
@@ -53,7 +55,7 @@ _WRITTEN = (
     "EqualTolerance",
 )
 
-_ever_written: dict[tuple[str, str, int], set[str]] = {}
+_ever_written: dict[tuple[str, str, int], set[tuple[str, str]]] = {}
 
 
 @dataclass
@@ -72,6 +74,9 @@ class Binding:
     # The nominal size when it was first bound, and when it was last written.
     first_size: str = ""
     size: str = ""
+    # A pattern's count, which we write before the user's text unless they are to be left out.
+    prefix: str = ""
+    shows_count: bool = True
 
 
 def is_bound(dimension: Dimension) -> bool:
@@ -107,9 +112,11 @@ def binding_of(dimension: Dimension) -> Binding | None:
     if binding.written is None and _values(dimension) == binding.original:
         return binding
     # An undo step may hold the text and not its record, or the other way round.
-    for written in (binding.written, *_ever_written.get(_key_of(dimension), ())):
-        if written is not None and dimension.FormatSpec == binding.before + written + binding.after:
-            return replace(binding, written=written)
+    ours = [(binding.prefix, binding.written), *_ever_written.get(_key_of(dimension), ())]
+    for prefix, written in ours:
+        whole = f"{prefix}{binding.before}{written}{binding.after}"
+        if written is not None and dimension.FormatSpec == whole:
+            return replace(binding, prefix=prefix, written=written)
     if binding.written is None:
         return None
     return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
@@ -131,6 +138,8 @@ def _text(binding: Binding) -> str:
         "astray": binding.off_feature,
         "first_size": binding.first_size,
         "size": binding.size,
+        "prefix": binding.prefix,
+        "shows_count": binding.shows_count,
     }
     return json.dumps(data)
 
@@ -149,13 +158,15 @@ def _read(text: str) -> Binding:
             off_feature=data["astray"],
             first_size=data["first_size"],
             size=data["size"],
+            prefix=data.get("prefix", ""),
+            shows_count=data.get("shows_count", True),
         )
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise ToleranceError(tr("The record of its tolerance is damaged.")) from error
 
 
 def _retyped(binding: Binding, text: str, *, is_arbitrary: bool) -> Binding:
-    ours, value = binding.written or "", binding.value
+    ours, value, text = binding.written or "", binding.value, text.removeprefix(binding.prefix)
     before, found, after = text.partition(ours) if ours else text.partition(binding.before or " ")
     if found and not ours:
         before = found
@@ -208,16 +219,18 @@ def write(dimension: Dimension, binding: Binding, states: Sequence[State], style
             style = replace(style, notation=dimension.ToleranceNotation)
         if size := next((str(state.feature.size) for state in states if state.feature), ""):
             binding = replace(binding, first_size=binding.first_size or size, size=size)
-        values = _restored(binding)
-        if not states:
-            binding = replace(binding, original=values, first_size=binding.size)
-        written = (
-            _fill_in(values, binding, states, style, _raw_value(dimension)) if states else None
-        )
-        _set_values(dimension, values)
         known = _ever_written.setdefault(_key_of(dimension), set())
-        known.update(filter(None, (binding.written, written)))
-        binding = replace(binding, written=written)
+        known.update([(binding.prefix, binding.written)] if binding.written else [])
+        values = _restored(binding)
+        if states:
+            binding = _with_count(binding, states)
+            written = _fill_in(values, binding, states, style, _raw_value(dimension))
+            known.add((binding.prefix, written))
+            binding = replace(binding, written=written)
+        else:
+            binding = replace(binding, original=values, first_size=binding.size)
+            binding = replace(binding, written=None, prefix="")
+        _set_values(dimension, values)
         # One of an older format stays so until it changes, and so does its file.
         if not dimension.ToleranceBinding or binding != _read(dimension.ToleranceBinding):
             mark(dimension, KIND)
@@ -264,24 +277,36 @@ def fault_of(states: Sequence[State], *, off_feature: bool) -> str:
     if "Invalid" in statuses:
         return tr("TOLERANCE INVALID")
     distinct = {state.limits for state in states if state.limits}
-    if (
-        off_feature
-        or len(distinct) != len(set(sides))
-        or len({each.nominal_mm for each in distinct}) > 1
-    ):
+    sizes = {state.feature.size for state in states if state.feature}
+    is_one_or_a_fit = len(distinct) == len(set(sides)) and not (None in sides and len(distinct) > 1)
+    if off_feature or not is_one_or_a_fit or len(sizes) > 1:
         return tr("CHECK TOLERANCE")
     return ""
+
+
+def _with_count(binding: Binding, states: Sequence[State]) -> Binding:
+    """A count that the user has typed stays theirs, unless it is the pattern's own."""
+    is_counted = len(states) == 1 and states[0].is_pattern and binding.shows_count
+    text = DimensionText(binding.before, "", "", "")
+    if not is_counted or (text.has_count and text.count != states[0].count):
+        return replace(binding, prefix="")
+    return replace(binding, before=text.before_without_count, prefix=count_text(states[0].count))
 
 
 def _fill_in(
     values: dict[str, Any], binding: Binding, states: Sequence[State], style: Style, measured: float
 ) -> str:
     sign = next((state.feature.form.sign for state in states if state.feature), "")
-    has_sign = DimensionText(binding.before, "", "", "").has_diameter_sign
-    by_side = {state.limits.side: state.limits for state in states if state.limits}
+    text = DimensionText(binding.before, "", "", "")
+    has_sign = text.has_diameter_sign or (sign == "R" and "R" in binding.before)
+    by_side = {each.side: each for state in states if (each := state.length_limits)}
+    unit = f" {style.unit}" if style.unit != style.host_unit else ""
     if fault := fault_of(states, off_feature=binding.off_feature):
-        callout, literal = Callout(None, f" ?? {fault} ??"), False
+        callout, literal, unit = Callout(None, f" ?? {fault} ??"), False, ""
         value = binding.value if "%" in binding.value else _PLAIN_VALUE
+    elif isinstance(angle := states[0].limits, AngleLimits):
+        nearest = min(angle, angle.supplement, key=lambda a: abs(float(a.nominal_deg) - measured))
+        callout, value, literal, unit = angle_callout(nearest, style), "", True, ""
     else:
         if len(by_side) == 2:
             callout = fit_callout(Fit(by_side["hole"], by_side["shaft"]), style)
@@ -292,11 +317,12 @@ def _fill_in(
         # Until its view is projected again, TechDraw's own value is still the old size.
         is_current = abs(abs(measured) - float(binding.size)) < 5e-4
         value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
-    unit = f" {style.unit}" if style.unit != style.host_unit and not fault else ""
     written = ("" if has_sign else sign) + value + callout.text + unit
     upper, lower = callout.deviations_mm or (0, 0)
     # Numbers are always literal text: TechDraw's formats round them, and differ between versions.
-    values.update(Arbitrary=literal, FormatSpec=binding.before + written + binding.after)
+    values.update(
+        Arbitrary=literal, FormatSpec=binding.prefix + binding.before + written + binding.after
+    )
     values.update(EqualTolerance=False, OverTolerance=float(upper), UnderTolerance=float(lower))
     over, under = callout.stack or ("", "")
     values.update(

@@ -1,6 +1,6 @@
 """Turns a dimension's references back into tolerances."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..model.assembly.instances import Instance
 from ..model.documents import linked_documents
@@ -14,8 +14,7 @@ from .pages import view_of
 from .scene import Scene
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(NamedTuple):
     """`tolerance` is None where it cannot be reached, and the state then says why."""
 
     tolerance: ToleranceObject | None

@@ -1,5 +1,6 @@
 """What a dimension measures, in its view's plane. Points are complex numbers, in model mm."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -8,6 +9,7 @@ import Part
 
 from ..geometry.surfaces import snapped
 from ..model.host import Dimension
+from ..notation.to_text import number_text
 from ..standards.numbers import trimmed
 from .pages import is_a, scale_of, view_of
 
@@ -34,6 +36,17 @@ class Span:
         return sum(self.ends) / 2
 
 
+@dataclass(frozen=True)
+class Corner:
+    """An angle between two lines, each given by two points. `size` is in degrees."""
+
+    lines: tuple[tuple[complex, complex], ...]
+    size: float
+
+
+Measured = Circle | Span | Corner
+
+
 def along(vector: complex, way: complex) -> float:
     return (vector * way.conjugate()).real
 
@@ -57,9 +70,12 @@ def referenced(dimension: Dimension) -> list[Any]:
     return shapes if all(each is not None for each in shapes) else []
 
 
-def measure(dimension: Dimension) -> Circle | Span | None:
-    """A radius gives its circle too. None for an angle, or where the geometry is gone."""
+def measure(dimension: Dimension) -> Measured | None:
+    """A radius gives its circle too. None where the geometry is gone."""
     shapes, kind = referenced(dimension), dimension.Type
+    if kind.startswith("Angle"):
+        lines = _sides(shapes)
+        return Corner(lines, abs(dimension.getRawValue())) if lines else None
     if kind in ("Diameter", "Radius"):
         return _circle(shapes[0]) if len(shapes) == 1 and shapes[0].ShapeType == "Edge" else None
     if kind not in ("Distance", "DistanceX", "DistanceY"):
@@ -71,16 +87,53 @@ def measure(dimension: Dimension) -> Circle | Span | None:
     if len(ends) != 2 or abs(ends[1] - ends[0]) < 1e-9:
         return None
     way = {"DistanceX": 1, "DistanceY": 1j}.get(kind, (ends[1] - ends[0]) / abs(ends[1] - ends[0]))
-    return Span((ends[0], ends[1]), way)
+    span = Span((ends[0], ends[1]), way)
+    if kind == "Distance" and len(lines := _sides(shapes)) == len(shapes) == 2:
+        # Between parallel lines that do not face each other, FreeCAD 1.0 measures square to them.
+        square = Span(span.ends, unit_way(lines[0]) * 1j)
+        if abs(square.size - abs(dimension.getRawValue())) < 1e-4 < span.size - square.size:
+            return square
+    return span
 
 
-def shown_size(dimension: Dimension, measured: Circle | Span | None) -> Decimal:
+def unit_way(line: tuple[complex, complex]) -> complex:
+    return (line[1] - line[0]) / abs(line[1] - line[0])
+
+
+def shown_size(dimension: Dimension, measured: Measured | None) -> Decimal:
     """The dimension's value in mm, or in degrees."""
     if measured is None or (dimension.MeasureType == "True" and dimension.References3D):
         value = abs(dimension.getRawValue())
     else:
         value = measured.size / (2 if dimension.Type == "Radius" else 1)
     return trimmed(Decimal(str(snapped(value, 2e-4))))
+
+
+def name_of(dimension: Dimension) -> str:
+    """For messages: what it reads and its view, unless the user has named it."""
+    if not re.fullmatch(r"(Dimension|DimExtent|Maß|Cota)\w{0,7}\d*", dimension.Label):
+        return dimension.Label
+    view, kind = view_of(dimension), dimension.Type
+    try:
+        size = number_text(round(shown_size(dimension, measure(dimension)), 3))
+    except Exception:  # of many kinds, where its references are broken
+        size = "?"
+    text = {"Diameter": "⌀", "Radius": "R"}.get(kind, "") + size + "°" * kind.startswith("Angle")
+    return f"{text} ({view.Label})" if view else text
+
+
+def _sides(shapes: list[Part.Shape]) -> tuple[tuple[complex, complex], ...]:
+    """Two straight edges, or the two lines from the middle one of three points."""
+    points = [[flat(vertex.Point) for vertex in shape.Vertexes] for shape in shapes]
+    if [len(each) for each in points] == [1, 1, 1]:
+        lines = tuple((points[1][0], points[n][0]) for n in (0, 2))
+    elif [len(each) for each in points] == [2, 2]:
+        lines = tuple((start, end) for start, end in points)
+        if any(s.Length - abs(b - a) > 1e-4 for s, (a, b) in zip(shapes, lines, strict=True)):
+            return ()
+    else:
+        return ()
+    return lines if all(abs(end - start) > 1e-9 for start, end in lines) else ()
 
 
 def _ends(shapes: list[Part.Shape]) -> list[complex]:

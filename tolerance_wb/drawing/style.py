@@ -10,6 +10,7 @@ from ..analysis.preferred_fits import require_choice
 from ..model import preferences
 from ..model.host import Document, Page
 from ..model.properties import INTERNAL, assign, mark, quietly, require_current
+from ..model.units import host_unit_of, unit_under
 from ..notation.callouts import HostUnit, Style
 from ..notation.to_text import NOTATIONS, Notation
 from ..standards.limits import Unit
@@ -20,9 +21,6 @@ PAGE_KIND = "Page"
 LAYOUTS = {"auto": None, "stacked": True, "line": False}
 
 _PAGE_PROPERTIES = [("String", name, INTERNAL, "") for name in ("ToleranceStyle", "ToleranceNote")]
-_MM_SCHEMAS = (0, 6, 8)
-_INCH_SCHEMAS = (2, 3, 5, 7)
-_UNITS = "User parameter:BaseApp/Preferences/Units"
 
 # By document and page, FreeCAD's unit when the page was opened or last written. Where it is
 # another now, the user has changed it, and means the page too.
@@ -35,7 +33,7 @@ def mark_page(page: Page) -> None:
 
 
 def note_unit(page: Page) -> None:
-    _units_seen.setdefault(page.Document.Name, {})[page.ID] = _host_unit(page.Document)
+    _units_seen.setdefault(page.Document.Name, {})[page.ID] = host_unit_of(page.Document)
 
 
 def forget_units(document: Document) -> None:
@@ -43,22 +41,20 @@ def forget_units(document: Document) -> None:
 
 
 def style_of(page: Page) -> Style:
-    host_unit = _host_unit(page.Document)
+    host_unit = host_unit_of(page.Document)
     here = {"host_unit": host_unit, "host_separator": QtCore.QLocale().decimalPoint()}
     kept = _kept_style(page)
     if kept is None:
-        return replace(
-            preferences.style(), unit=_unit_under(host_unit), language=language(), **here
-        )
+        return replace(preferences.style(), unit=unit_under(host_unit), language=language(), **here)
     if has_changed_unit(page):
-        return replace(kept, unit=_unit_under(host_unit), **here)
+        return replace(kept, unit=unit_under(host_unit), **here)
     # Without the GUI nobody sees the page, so this machine's settings do not matter.
     return replace(kept, **here) if FreeCAD.GuiUp else kept
 
 
 def has_changed_unit(page: Page) -> bool:
     seen = _units_seen.get(page.Document.Name, {}).get(page.ID)
-    return seen not in (None, _host_unit(page.Document))
+    return seen not in (None, host_unit_of(page.Document))
 
 
 def chosen_style(
@@ -110,8 +106,8 @@ def _kept_style(page: Page) -> Style | None:
         if style.notation not in NOTATIONS or style.separator not in (".", ","):
             return None
         if "unit" not in kept:
-            host_unit = _host_unit(page.Document)
-            usual = replace(style, unit=_unit_under(host_unit), host_unit=host_unit)
+            host_unit = host_unit_of(page.Document)
+            usual = replace(style, unit=unit_under(host_unit), host_unit=host_unit)
             return style_as_written(page, replace(usual, language=language()))
         return replace(
             style,
@@ -122,25 +118,3 @@ def _kept_style(page: Page) -> Style | None:
         )
     except (ValueError, KeyError, TypeError):
         return None
-
-
-def _unit_under(host_unit: HostUnit) -> Unit:
-    return "in" if host_unit == "in" else "mm"
-
-
-def _host_unit(document: Document) -> HostUnit:
-    schema = _schema_of(document)
-    return "mm" if schema in _MM_SCHEMAS else "in" if schema in _INCH_SCHEMAS else "other"
-
-
-def _schema_of(document: Document) -> int:
-    """From FreeCAD 1.0, the GUI takes on a document's own schema while it is the active one."""
-    schema, units = FreeCAD.Units.getSchema(), FreeCAD.ParamGet(_UNITS)
-    if not hasattr(document, "UnitSystem") or units.GetBool("IgnoreProjectSchema", False):
-        return schema
-    if FreeCAD.GuiUp:
-        is_meant = document is FreeCAD.ActiveDocument
-    else:
-        is_meant = schema != units.GetInt("UserSchema", 0)  # a script has set it
-    own = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
-    return schema if is_meant else own

@@ -121,12 +121,10 @@ def _fit_rows(page: Page, scene: Scene, style: Style) -> list[layout.Row]:
                     )
                 )
             elif applied.tolerance not in mated:
-                sizes.add(
-                    (
-                        state.limits.nominal_mm,
-                        tuple(layout.size_row(state.limits, style, form=state.feature.form)),
-                    )
+                row = layout.size_row(
+                    state.limits, style, form=state.feature.form, count=state.count
                 )
+                sizes.add((state.feature.size, tuple(row)))
     rows: list[layout.Row] = []
     for headings, found in (
         (layout.fit_headings(style), fits),

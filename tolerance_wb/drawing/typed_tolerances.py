@@ -6,25 +6,30 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import ToleranceError
+from ..model.anchors.members import pattern_on
 from ..model.documents import undo_step
 from ..model.host import Dimension, Page, ToleranceObject
+from ..model.like_features import takes_pattern
+from ..model.part_geometry import geometry_of
 from ..model.picks import Target, finished
+from ..model.size_tolerance.designations import limits_for
 from ..model.size_tolerance.fits import fit_on, hole_and_shaft
-from ..model.size_tolerance.state import limits_for
-from ..model.size_tolerance.statement import state_tolerances
+from ..model.size_tolerance.statement import state_keeping_patterns
 from ..notation.dimension_text import DimensionText
+from ..notation.feature_text import AnyLimits, stated_text
 from ..notation.from_text import fit_at, limits
 from ..notation.grammar import is_fit, parse_designation
-from ..notation.to_text import designation_text, signed_text
-from ..standards.limits import Limits
+from ..notation.to_text import signed_text
+from ..standards.forms import Form
 from ..standards.numbers import exact
 from ..translation import tr
-from .binding import is_bound, user_text
-from .measurement import measure, shown_size
+from .binding import binding_of, is_bound, user_text
+from .measurement import measure, name_of, shown_size
 from .pages import dimensions_on, page_of, wait_for_views
 from .scene import Match, Scene
 from .style import style_of
-from .update import page_for, takes_tolerance, update_page
+from .update import page_for, shows_size_of, takes_tolerance, update_page
+from .view_scene import CLOSE_MM
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,7 @@ def move_to_model(chosen: Sequence[TypedTolerance]) -> list[ToleranceObject]:
     scene, wanted = Scene(), dict[Any, tuple[Target, str]]()
     for typed in chosen:
         if typed.obstacle:
-            raise ToleranceError(f"{typed.dimension.Label}: {typed.obstacle}")
+            raise ToleranceError(f"{name_of(typed.dimension)}: {typed.obstacle}")
         for target, text in _wanted(typed, scene):
             other = wanted.setdefault((target.part, target.feature.faces), (target, text))[1]
             if other != text:
@@ -73,7 +78,7 @@ def move_to_model(chosen: Sequence[TypedTolerance]) -> list[ToleranceObject]:
                 )
                 raise ToleranceError(message.format(first=other, second=text))
     with undo_step(tr("Typed Tolerances"), pages[0].Document):
-        tolerances = state_tolerances(list(wanted.values()))
+        tolerances = state_keeping_patterns(list(wanted.values()))
         for page in pages:
             update_page(page, style_of(page))
     return tolerances
@@ -89,13 +94,15 @@ def state_behind(dimension: Dimension, designation: str) -> list[ToleranceObject
     targets = targets_behind(dimension)
     wanted, page = _limits_for(targets, designation), page_of(dimension)
     with undo_step(tr("Size Tolerance"), page.Document):
-        tolerances = state_tolerances([(target, designation_text(new)) for target, new in wanted])
+        tolerances = state_keeping_patterns([(target, stated_text(new)) for target, new in wanted])
         update_page(page, style_of(page))
     return tolerances
 
 
-def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, Limits]]:
+def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, AnyLimits]]:
     """For a hole and its shaft: a fit for both, or a class for the side that it names."""
+    if len(targets) == 1 and not targets[0].feature.side:
+        return [(targets[0], limits_for(designation, targets[0].feature))]
     if is_fit(designation):
         hole, shaft = hole_and_shaft(targets)
         fit = fit_on(hole, shaft, designation)
@@ -108,19 +115,26 @@ def _limits_for(targets: list[Target], designation: str) -> list[tuple[Target, L
 
 
 def _matches(dimension: Dimension, scene: Scene) -> list[Match]:
-    matches = (
-        scene.matches(dimension, measure(dimension), any_width=True)
-        if dimension.Type != "Radius"
-        else []
-    )
-    matches = [replace(match, target=finished(match.target)) for match in matches or []]
+    measured = measure(dimension)
+    size, matches = shown_size(dimension, measured), []
+    for match in scene.matches(dimension, measured, any_width=True) or []:
+        feature = match.target.feature
+        if dimension.Type == "Radius":
+            feature = replace(feature, form=Form.RADIUS)
+        # On the other side of an angle, unequal deviations would change places.
+        if feature.form is Form.ANGLE and abs(float(feature.size - size)) > CLOSE_MM:
+            continue
+        target = finished(replace(match.target, feature=feature))
+        if match.applied and not all(
+            shows_size_of(dimension, size, each) for each in match.applied.state.features
+        ):
+            reason = tr("The model has {name} here, which this sort of dimension cannot show.")
+            raise ToleranceError(reason.format(name=match.applied.tolerance.Label))
+        matches.append(replace(match, target=_with_scope(target, match, dimension, size)))
     distinct = list({(m.target.part, m.target.feature.faces): m for m in matches}.values())
     if not distinct:
         raise ToleranceError(
-            tr(
-                "It measures no diameter, slot or key that can be found on the model. Select "
-                "the face there."
-            )
+            tr("What it measures cannot be found on the model. Select the faces there.")
         )
     features = [match.target.feature for match in distinct]
     if len({f.side for f in features}) < len(features) or len({f.form for f in features}) > 1:
@@ -128,6 +142,18 @@ def _matches(dimension: Dimension, scene: Scene) -> list[Match]:
             tr("Several features lie behind each other here. Select the face on the model.")
         )
     return distinct
+
+
+def _with_scope(target: Target, match: Match, dimension: Dimension, size: Decimal) -> Target:
+    """A dimension that counts a pattern's members stands for them all."""
+    binding, text = binding_of(dimension), user_text(dimension, size)
+    if binding and binding.prefix and match.applied and match.applied.state.is_pattern:
+        return replace(target, scope="pattern")
+    if text and text.count > 1 and takes_pattern(target.feature):
+        members = pattern_on(geometry_of(target.part), target.features).features
+        if len(members) == text.count:
+            return replace(target, scope="pattern")
+    return target
 
 
 def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
@@ -138,13 +164,15 @@ def _wanted(typed: TypedTolerance, scene: Scene) -> list[tuple[Target, str]]:
         if applied and applied.state.limits != new:
             message = tr("The model says {name}. Update Drawing writes that here.")
             raise ToleranceError(message.format(name=applied.tolerance.Label))
-    return [(target, designation_text(new)) for target, new in wanted]
+    return [(target, stated_text(new)) for target, new in wanted]
 
 
 def _typed(dimension: Dimension, *, shows_mm: bool) -> TypedTolerance | None:
     size = shown_size(dimension, measure(dimension))
     text = user_text(dimension, size)
     if is_bound(dimension) or text is None or not size or not takes_tolerance(dimension, text):
+        return None
+    if dimension.Type.startswith("Angle"):
         return None
     numbers = text.numbers or tolerance_fields(dimension)
     if not (text.classes or numbers):

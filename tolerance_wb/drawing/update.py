@@ -1,6 +1,6 @@
 """Update Drawing: binds each dimension of a toleranced feature, and keeps it current."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -8,24 +8,28 @@ from typing import Any
 
 from ..analysis.preferred_fits import require_choice
 from ..errors import ToleranceError, cause_of
+from ..geometry.features import Feature
 from ..model.documents import linked_documents, undo_step
 from ..model.host import Dimension, Page, ToleranceObject, View
 from ..model.properties import is_newer, kind_of, newer_message, require_current
 from ..model.references import reference_to
 from ..model.size_tolerance.lookup import Applied
-from ..model.size_tolerance.state import require_tolerance
+from ..model.size_tolerance.state import State, require_tolerance
 from ..notation.callouts import Style
 from ..notation.dimension_text import DimensionText
+from ..notation.feature_text import count_text
 from ..notation.to_text import NOTATIONS, Notation
+from ..standards.forms import Form
 from ..translation import tr
 from . import binding as bindings
 from .bound_tolerances import Bound, BoundTolerances
-from .measurement import measure, shown_size
+from .measurement import measure, name_of, shown_size
 from .notes import renew_note
 from .pages import DIMENSION_TYPE, dimensions_on, is_a, page_of, view_of, views_on, wait_for_views
-from .scene import CLOSE_MM, Match, Scene
+from .scene import Match, Scene
 from .style import has_changed_unit, keep_style, style_of
 from .tables import refresh_tables
+from .view_scene import CLOSE_MM
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,7 @@ def update_page(page: Page, style: Style) -> DrawingUpdate:
         keep_style(page, style)
         for dimension in dimensions_on(page):
             update.consider(dimension)
+        update.count_patterns_once()
         renew_note(page)
         refresh_tables(page, update.scene)
     return update.result()
@@ -98,7 +103,7 @@ def bind_by_hand(dimension: Dimension, tolerances: Sequence[ToleranceObject]) ->
     text = bindings.user_text(dimension, size)
     if text is None or not takes_tolerance(dimension, text):
         raise ToleranceError(
-            tr("“{name}” does not show a plain size.").format(name=dimension.Label)
+            tr("“{name}” does not show a plain size.").format(name=name_of(dimension))
         )
     for tolerance in tolerances:
         require_tolerance(tolerance)
@@ -112,9 +117,9 @@ def bind_by_hand(dimension: Dimension, tolerances: Sequence[ToleranceObject]) ->
     references = [known.reference_for(dimension, each) for each in tolerances]
     states = [each.state for each in known.of(dimension, references)]
     for tolerance, state in zip(tolerances, states, strict=True):
-        if state.feature and abs(float(state.feature.size - size)) > CLOSE_MM:
-            message = tr("The dimension is {size} mm, so it cannot show {name}.")
-            raise ToleranceError(message.format(size=size, name=tolerance.Label))
+        if state.feature and not shows_size_of(dimension, size, state.feature):
+            message = tr("The dimension is {size}, so it cannot show {name}.")
+            raise ToleranceError(message.format(size=name_of(dimension), name=tolerance.Label))
     binding = replace(
         bindings.new_binding(dimension, text),
         tolerances=references,
@@ -131,7 +136,9 @@ def set_notation(dimension: Dimension, notation: Notation | None) -> None:
     page = page_for(dimension)
     if kind_of(dimension) != bindings.KIND:
         raise ToleranceError(
-            tr("“{name}” shows no tolerance yet. Run Update Drawing.").format(name=dimension.Label)
+            tr("“{name}” shows no tolerance yet. Run Update Drawing.").format(
+                name=name_of(dimension)
+            )
         )
     with undo_step(tr("Update Drawing"), page.Document):
         dimension.ToleranceNotation = notation or bindings.AS_PAGE
@@ -139,8 +146,22 @@ def set_notation(dimension: Dimension, notation: Notation | None) -> None:
 
 
 def takes_tolerance(dimension: Dimension, text: DimensionText) -> bool:
-    is_size = dimension.Type in ("Diameter", "Distance", "DistanceX", "DistanceY")
-    return is_size and not (dimension.TheoreticalExact or text.is_reference or text.is_chamfer)
+    is_size = dimension.Type in ("Diameter", "Radius", "Distance", "DistanceX", "DistanceY")
+    is_angle = dimension.Type.startswith("Angle") and not dimension.Inverted
+    return (is_size or is_angle) and not (
+        dimension.TheoreticalExact or text.is_reference or text.is_chamfer
+    )
+
+
+def shows_size_of(dimension: Dimension, size: Decimal, feature: Feature) -> bool:
+    """Whether it is a dimension of that sort, and has that value."""
+    if dimension.Type.startswith("Angle") != (feature.form is Form.ANGLE):
+        return False
+    if (dimension.Type == "Radius") != (feature.form is Form.RADIUS):
+        return False
+    is_corner = feature.form is Form.ANGLE and len(feature.surfaces) == 2
+    values = (size, 180 - size) if is_corner else (size,)
+    return any(abs(float(feature.size - value)) < CLOSE_MM for value in values)
 
 
 def page_for(dimension: Dimension) -> Page:
@@ -160,7 +181,8 @@ def _is_off_feature(
     measured, view = measure(dimension), view_of(dimension)
     if measured is None and view and not view.getVisibleEdges():  # a page that is not kept updated
         return binding.off_feature
-    if any(abs(float(each.size - shown_size(dimension, measured))) > CLOSE_MM for each in features):
+    size = shown_size(dimension, measured)
+    if not all(shows_size_of(dimension, size, each) for each in features):
         return True
     matches = scene.matches(dimension, measured)
     if matches is None or (binding.by_hand and not matches):
@@ -176,7 +198,8 @@ class _Update:
         self._written: list[Any] = []
         self._doubts: list[Doubt] = []
         self._shown: set[Any] = set()
-        self._counted: list[tuple[Any, int, Any]] = []
+        self._counted: list[tuple[Dimension, int, Bound]] = []
+        self._of_patterns: dict[tuple[Any, Any], list[tuple[Dimension, State]]] = defaultdict(list)
 
     def consider(self, dimension: Dimension) -> None:
         try:
@@ -206,7 +229,12 @@ class _Update:
             return
         matches = self.scene.matches(dimension, measured)
         chosen = _unanimous(matches or [])
-        if chosen:
+        features = [applied.state.feature for _, applied in chosen]
+        if not all(each is None or shows_size_of(dimension, size, each) for each in features):
+            bindings.release(dimension)
+            reason = tr("The model has {name} here, which this sort of dimension cannot show.")
+            self._doubts.append(Doubt(dimension, reason.format(name=chosen[0][1].tolerance.Label)))
+        elif chosen:
             if binding.written is None and _has_own_tolerance(dimension, text):
                 self._doubts.append(
                     Doubt(dimension, tr("Its typed tolerance was replaced by the model's."))
@@ -224,30 +252,44 @@ class _Update:
             self._write(dimension, binding, bound, text)
         else:
             bindings.release(dimension)
-            self._note_doubt(dimension, float(size), matches)
+            self._note_doubt(dimension, size, matches)
+
+    def count_patterns_once(self) -> None:
+        """Where a view has several dimensions on one pattern, none of them stands for all."""
+        for several in self._of_patterns.values():
+            for dimension, state in several:
+                binding, is_alone = bindings.binding_of(dimension), len(several) == 1
+                if binding and binding.shows_count != is_alone:
+                    binding = replace(binding, shows_count=is_alone)
+                    bindings.write(dimension, binding, [state], self._style)
 
     def result(self) -> DrawingUpdate:
         every = {
-            each.tolerance: None for view in views_on(self._page) for each in self._applied_in(view)
+            each.tolerance: each.state
+            for view in views_on(self._page)
+            for each in self._applied_in(view)
         }
-        alike = Counter((each.Part, each.Label) for each in every)
-        covered = Counter[Any]()
-        for dimension, count, tolerance in self._counted:
-            key = tolerance.Part, tolerance.Label
-            covered[key] += count - 1
+        alike, covered = Counter[Any](), Counter[Any]()
+        for tolerance, state in every.items():
+            alike[_sort_of(tolerance)] += state.count
+        for dimension, count, (shown, state) in self._counted:
+            assert shown is not None
+            covered[_sort_of(shown)] += count - state.count
             instances = sum(
-                each.part is tolerance.Part for each in self.scene.instances(view_of(dimension))
+                each.part is shown.Part for each in self.scene.instances(view_of(dimension))
             )
-            if (have := alike[key] * max(1, instances)) < count:
+            if (have := alike[_sort_of(shown)] * max(1, instances)) < count:
                 reason = tr("It says {count}×, but the model has {name} only {have}×.")
+                name = shown.Label.removeprefix(count_text(state.count))
                 self._doubts.append(
-                    Doubt(dimension, reason.format(count=count, name=tolerance.Label, have=have))
+                    Doubt(dimension, reason.format(count=count, name=name, have=have))
                 )
         not_shown = []
-        for tolerance in (each for each in every if each not in self._shown):
-            covered[tolerance.Part, tolerance.Label] -= 1
-            if covered[tolerance.Part, tolerance.Label] < 0:
-                not_shown.append(tolerance)
+        for tolerance, state in every.items():
+            if tolerance not in self._shown:
+                covered[_sort_of(tolerance)] -= state.count
+                if covered[_sort_of(tolerance)] < 0:
+                    not_shown.append(tolerance)
         return DrawingUpdate(tuple(self._written), tuple(self._doubts), tuple(not_shown))
 
     def _write(
@@ -262,6 +304,8 @@ class _Update:
         if not found:
             return
         self._written.append(dimension)
+        if len(found) == 1 and states[0].is_pattern:
+            self._of_patterns[view_of(dimension), found[0].tolerance].append((dimension, states[0]))
         self._shown.update(each.tolerance for each in found)
         if bindings.fault_of(states, off_feature=binding.off_feature):
             problem = next((state.problem for state in states if state.problem), "")
@@ -272,9 +316,9 @@ class _Update:
                 )
             )
         elif text.count > 1 and view_of(dimension):
-            self._counted.append((dimension, text.count, found[0].tolerance))
+            self._counted.append((dimension, text.count, found[0]))
 
-    def _note_doubt(self, dimension: Dimension, size: float, matches: list[Match] | None) -> None:
+    def _note_doubt(self, dimension: Dimension, size: Decimal, matches: list[Match] | None) -> None:
         if matches is not None:
             candidates = [match.applied for match in matches if match.applied]
             reason = tr("Features with different tolerances lie behind each other here.")
@@ -283,7 +327,7 @@ class _Update:
             candidates = [
                 s
                 for s in near
-                if s.state.feature and abs(float(s.state.feature.size) - size) < CLOSE_MM
+                if s.state.feature and shows_size_of(dimension, size, s.state.feature)
             ]
             reason = tr("In this view, the feature that it measures cannot be told.")
         if candidates:
@@ -296,9 +340,13 @@ class _Update:
         return [each for part in parts for each in self.scene.tolerances(part).all]
 
 
+def _sort_of(tolerance: ToleranceObject) -> tuple[Any, ...]:
+    return tolerance.Part, tolerance.Label.removeprefix(count_text(tolerance.Count))
+
+
 def _unanimous(matches: list[Match]) -> list[tuple[Match, Applied]]:
     """The tolerances to show, if all the holes there agree, and all the shafts do."""
-    for side in ("hole", "shaft"):
+    for side in ("hole", "shaft", None):
         ours = [match.applied for match in matches if match.target.feature.side == side]
         if len({each and (each.state.status, each.state.limits) for each in ours}) > 1:
             return []

@@ -42,9 +42,8 @@ class Engagement:
     end: Point
 
 
-def mating_cylinders(reading: ShapeReading) -> list[Feature]:
-    patches = reading.index(Surface.CYLINDER).patches
-    return [Feature.diameter(patch) for patch in patches if wrap_degrees(patch) > WRAP_DEGREES]
+def mating_cylinders(cylinders: Sequence[Feature]) -> list[Feature]:
+    return [each for each in cylinders if wrap_degrees(each.outlines[0]) > WRAP_DEGREES]
 
 
 def cylinder_mates(shapes: Sequence[Placed]) -> Iterator[Engagement]:

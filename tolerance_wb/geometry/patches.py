@@ -1,7 +1,7 @@
-"""Patches: stretches of one cylinder or one plane, and how two of them relate."""
+"""Patches: stretches of one cylinder, cone or plane, and how two of them relate."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -21,13 +21,15 @@ _SORTING_DIRECTION = Vector(0.5377, 0.7213, 0.4366)
 
 class Surface(Enum):
     CYLINDER = "cylinder"
+    CONE = "cone"
     PLANE = "plane"
 
 
 @dataclass(frozen=True, eq=False)
 class Patch:
     """A cylinder has its axis and that axis's two ends. A plane has its outward normal and the
-    four corners of a rectangle around it, and no diameter."""
+    four corners of a rectangle around it, and no diameter. A cone is a cylinder that widens along
+    its direction, and has the diameter of its middle."""
 
     direction: Vector
     corners: tuple[Vector, ...]
@@ -36,9 +38,13 @@ class Patch:
     faces: tuple[str, ...] = ()
     # The angles that a cylinder covers: the direction of each face's middle, and half its wrap.
     arcs: tuple[tuple[Vector, float], ...] = ()
+    # How much a cone's diameter grows in 1 mm.
+    taper: float = 0.0
 
     @property
     def kind(self) -> Surface:
+        if self.taper:
+            return Surface.CONE
         return Surface.CYLINDER if self.diameter else Surface.PLANE
 
     @cached_property
@@ -73,6 +79,9 @@ class Patch:
             arcs=tuple((matrix.multiply(middle) - origin, half) for middle, half in self.arcs),
         )
 
+    def diameter_at(self, point: Vector) -> float:
+        return self.diameter + self.taper * (point - self.centre).dot(self.direction)
+
     def is_parallel(self, other: "Patch") -> bool:
         return self.direction.cross(other.direction).Length < SAME_DIRECTION_RAD
 
@@ -87,6 +96,10 @@ class Patch:
 
     def is_on(self, other: "Patch") -> bool:
         """On the same endless surface, whichever side the material is."""
+        if self.taper or other.taper:
+            places = (*self.corners, *other.corners)
+            apart = max(abs(self.diameter_at(each) - other.diameter_at(each)) for each in places)
+            return apart < SAME_PLACE_MM and self.is_aligned(other)
         return abs(self.diameter - other.diameter) < SAME_DIAMETER_MM and self.is_aligned(other)
 
     def faces_like(self, other: "Patch") -> bool:
@@ -117,6 +130,20 @@ def shared_length(first: Interval, second: Interval) -> float:
     return min(first[1], second[1]) - max(first[0], second[0])
 
 
+def cone_between(ends: Sequence[Vector], diameters: Sequence[float]) -> Patch:
+    """From two points of its axis, and its diameter at each."""
+    (small, start), (large, end) = sorted(
+        zip(diameters, ends, strict=True), key=lambda each: each[0]
+    )
+    length = (end - start).Length
+    return Patch(
+        (end - start) * (1 / length),
+        (start, end),
+        (small + large) / 2,
+        taper=(large - small) / length,
+    )
+
+
 def rectangle(corner: Vector, first_side: Vector, second_side: Vector) -> tuple[Vector, ...]:
     return corner, corner + first_side, corner + first_side + second_side, corner + second_side
 
@@ -134,6 +161,7 @@ def joined(pieces: Sequence[Patch]) -> Patch:
     return replace(
         first,
         corners=(corner, corner + sides[0]) if first.diameter else rectangle(corner, *sides),
+        diameter=first.diameter_at(corner + sides[0] * 0.5),
         faces=in_face_order(name for piece in pieces for name in piece.faces),
         arcs=tuple(arc for piece in pieces for arc in piece.arcs),
     )
@@ -181,12 +209,17 @@ def merged(faces: Iterable[Patch]) -> list[Patch]:
     return result
 
 
+def in_axial_order(coaxial: Collection[Patch]) -> list[Patch]:
+    """The same whichever way their axes point."""
+    way = next(iter(coaxial)).direction
+    way = way if way.dot(_SORTING_DIRECTION) > 0 else way * -1
+    return sorted(coaxial, key=lambda each: each.interval(way))
+
+
 def zones(faces: Sequence[Patch]) -> list[Patch]:
     """Of one cylinder's faces, joins those side by side, but not those that meet end to end."""
-    way = faces[0].direction
-    way = way if way.dot(_SORTING_DIRECTION) > 0 else way * -1
     found: list[Patch] = []
-    for face in sorted(faces, key=lambda each: each.interval(way)):
+    for face in in_axial_order(faces):
         if found and found[-1].overlaps(face):
             found[-1] = joined([found[-1], face])
         else:

@@ -6,16 +6,18 @@ from functools import cached_property
 from typing import Any
 
 import Part
+from FreeCAD import Vector
 
 from ..errors import ToleranceError
 from ..translation import tr
-from .features import Feature, nothing_selected
-from .patches import SAME_PLACE_MM, Patch, PatchIndex, Surface, zones
-from .surfaces import cylinder_of, plane_of, read_patches
+from .features import Feature
+from .patches import SAME_PLACE_MM, Patch, PatchIndex, Surface, in_axial_order, zones
+from .picked_features import nothing_selected
+from .surfaces import cone_of, cylinder_of, plane_of, read_patches
 
 
 class ShapeReading:
-    """A shape's cylinders and planes. Its faces are fetched once, and each kind is read once."""
+    """A shape's surfaces. Its faces are fetched once, and each kind is read once."""
 
     def __init__(self, shape: Part.Shape) -> None:
         self.shape = shape
@@ -27,12 +29,24 @@ class ShapeReading:
 
     def index(self, kind: Surface) -> PatchIndex:
         if kind not in self._indexes:
-            patches = read_patches(self._faces, kind)
-            self._indexes[kind] = PatchIndex(patches)
+            self._indexes[kind] = PatchIndex(read_patches(self._faces, kind))
         return self._indexes[kind]
 
+    @cached_property
+    def zone_index(self) -> PatchIndex:
+        """The cylinders, each parted where its faces meet end to end."""
+        cylinders = self.index(Surface.CYLINDER).patches
+        return PatchIndex(zone for each in cylinders for zone in self._zones_in(each))
+
+    def _zones_in(self, cylinder: Patch) -> list[Patch]:
+        found = zones(self.face_patches(cylinder.faces)) if len(cylinder.faces) > 1 else []
+        return found if len(found) > 1 else [cylinder]
+
+    def face(self, name: str) -> Part.Face:
+        return self._faces[int(name[4:]) - 1]
+
     def patch_at(self, element: str) -> Patch:
-        """The cylinder or plane of a face, or the cylinder that a circular edge bounds."""
+        """The surface of a face, or the cylinder or cone that has this edge as its rim or seam."""
         kind = element.rstrip("0123456789")
         if kind not in ("Face", "Edge") or kind == element:
             raise ToleranceError(nothing_selected())
@@ -43,20 +57,20 @@ class ShapeReading:
         for surface in Surface:
             if patch := self.index(surface).by_face.get(element):
                 return patch
-        is_cone = isinstance(self._faces[int(element[4:]) - 1].Surface, Part.Cone)
-        what = tr("{face} is a cone.") if is_cone else tr("{face} is neither cylindrical nor flat.")
-        raise ToleranceError(f"{what.format(face=element)} {nothing_selected()}")
+        what = tr("The selected face is not cylindrical, conical or flat.")
+        raise ToleranceError(f"{what} {nothing_selected()}")
 
-    def zones_of(self, feature: Feature) -> list[tuple[str, ...]]:
-        """The faces of each stretch that can be picked by itself, in order along each surface."""
-        if feature.kind is not Surface.CYLINDER:
-            return [piece.faces for piece in feature.pieces]
-        return [zone.faces for zone in zones(self.face_patches(feature.faces))]
+    def zones_of(self, feature: Feature) -> list[Patch]:
+        """Each stretch that can be picked by itself, in order along each surface."""
+        if not feature.is_cylinder:
+            return feature.pieces
+        return in_axial_order({self.zone_index.by_face[name] for name in feature.faces})
 
     def face_patches(self, names: Iterable[str]) -> list[Patch]:
         """Of each face by itself."""
-        faces = ((self._faces[int(name[4:]) - 1], name) for name in names)
-        return [patch for face in faces if (patch := cylinder_of(*face) or plane_of(*face))]
+        faces = ((self.face(name), name) for name in names)
+        read = (cylinder_of(*face) or plane_of(*face) or cone_of(*face) for face in faces)
+        return [patch for patch in read if patch]
 
     def faces_at(self, element: str) -> list[str]:
         """A face itself, or those beside an edge."""
@@ -68,10 +82,13 @@ class ShapeReading:
 
     def counterpart(self, feature: Feature) -> Feature | None:
         """The feature of this shape that lies where another shape's does."""
-        index = self.index(feature.kind)
+        indexes = (
+            self.zone_index if feature.is_zone else self.index(pieces[0].kind)
+            for pieces in feature.surfaces
+        )
         surfaces = tuple(
             tuple(dict.fromkeys(found for piece in pieces for found in index.coinciding(piece)))
-            for pieces in feature.surfaces
+            for index, pieces in zip(indexes, feature.surfaces, strict=True)
         )
         return replace(feature, surfaces=surfaces) if all(surfaces) else None
 
@@ -79,17 +96,18 @@ class ShapeReading:
         edge = self.shape.getElement(element)
         names = set(self.faces_at(element))
         points = edge.discretize(5) if edge.Length > SAME_PLACE_MM else []
-        found = [
-            patch
-            for patch in self.index(Surface.CYLINDER).patches
-            if points
-            and names.intersection(patch.faces)
-            and all(abs((p - points[0]).dot(patch.direction)) < SAME_PLACE_MM for p in points)
-        ]
-        if len(found) != 1:
-            raise ToleranceError(
-                tr(
-                    "{edge} is not the rim of one cylinder. Select the cylindrical face itself."
-                ).format(edge=element)
-            )
-        return found[0]
+        for kind in (Surface.CYLINDER, Surface.CONE):
+            beside = {self.index(kind).by_face.get(name) for name in names}
+            found = [patch for patch in beside if patch and points]
+            if len(beside) > 1:  # with nothing else beside it, it is a seam
+                found = [patch for patch in found if _is_rim(points, patch)]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                break
+        message = tr("The selected edge is not the rim of one cylinder. Select the face itself.")
+        raise ToleranceError(message)
+
+
+def _is_rim(points: list[Vector], patch: Patch) -> bool:
+    return all(abs((each - points[0]).dot(patch.direction)) < SAME_PLACE_MM for each in points)

@@ -1,13 +1,14 @@
-"""Reads faces as cylinders and planes, however their surfaces were written."""
+"""Reads faces as cylinders, cones and planes, however their surfaces were written."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy
 import Part
 from FreeCAD import Vector
 
-from .patches import Patch, Surface, merged, rectangle
+from .patches import Patch, Surface, cone_between, merged, rectangle
 
 _NEVER_EITHER = (Part.Cone, Part.Sphere, Part.Toroid)
 # A free-form surface counts as a cylinder or a plane when it strays no more than this.
@@ -20,8 +21,8 @@ _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
 
 
 def read_patches(faces: list[Part.Face], kind: Surface) -> list[Patch]:
-    """The cylinders or the planes among a shape's faces, with their pieces joined."""
-    read = cylinder_of if kind is Surface.CYLINDER else plane_of
+    """The surfaces of one kind among a shape's faces, with their pieces joined."""
+    read = {Surface.CYLINDER: cylinder_of, Surface.CONE: cone_of, Surface.PLANE: plane_of}[kind]
     found = []
     for number, face in enumerate(faces, 1):
         try:
@@ -55,6 +56,25 @@ def cylinder_of(face: Part.Face, name: str) -> Patch | None:
     return _fitted_cylinder(face, surface, name)
 
 
+def cone_of(face: Part.Face, name: str) -> Patch | None:
+    surface = _surface(face)
+    if not isinstance(surface, Part.Cone):
+        return None
+    u0, u1, v0, v1 = face.ParameterRange
+    if max(abs(v0), abs(v1)) > _ENDLESS_MM:
+        return None
+    axis, centre, middle = surface.Axis, surface.Center, (u0 + u1) / 2
+    points = [surface.value(middle, v) for v in (v0, v1)]
+    ends = [centre + axis * (point - centre).dot(axis) for point in points]
+    spokes = [point - end for point, end in zip(points, ends, strict=True)]
+    if (ends[1] - ends[0]).Length < 1e-9:
+        return None
+    cone = cone_between(ends, [2 * spoke.Length for spoke in spokes])
+    outward = (spokes[0] + spokes[1]).normalize()
+    inner = face.normalAt(middle, (v0 + v1) / 2).dot(outward) < 0
+    return replace(cone, inner=inner, faces=(name,), arcs=((outward, (u1 - u0) / 2),))
+
+
 def plane_of(face: Part.Face, name: str) -> Patch | None:
     surface = _surface(face)
     if surface is None or isinstance(surface, (Part.Cylinder, *_NEVER_EITHER)):
@@ -78,19 +98,29 @@ def plane_of(face: Part.Face, name: str) -> Patch | None:
 
 def wrap_degrees(patch: Patch) -> float:
     """How much of the full circle a cylinder's faces cover together."""
+    return 360 - sum(_gaps_degrees(patch))
+
+
+def span_degrees(patch: Patch) -> float:
+    """How far around its axis a cylinder's faces reach, as the tips of a gear do all the way."""
+    return 360 - max(_gaps_degrees(patch), default=0)
+
+
+def _gaps_degrees(patch: Patch) -> list[float]:
     if len(patch.arcs) == 1:
-        return math.degrees(2 * patch.arcs[0][1])
+        return [max(0, 360 - math.degrees(2 * patch.arcs[0][1]))]
     zero = patch.arcs[0][0]
     quarter = patch.direction.cross(zero)
     spans = []
     for middle, half in patch.arcs:
         start = (math.atan2(middle.dot(quarter), middle.dot(zero)) - half) % math.tau
-        spans += [(start, start + 2 * half), (start - math.tau, start + 2 * half - math.tau)]
-    covered = reached = 0.0
+        spans.append((start, start + 2 * half))
+    gaps = []
+    reached = max(end for _, end in spans) - math.tau
     for start, end in sorted(spans):
-        covered += max(0.0, min(end, math.tau) - max(start, reached))
+        gaps.append(math.degrees(max(0.0, start - reached)))
         reached = max(reached, end)
-    return math.degrees(covered)
+    return gaps
 
 
 def _surface(face: Part.Face) -> Any:

@@ -39,6 +39,8 @@ if TYPE_CHECKING:
         Designation: str
         Status: str
         Problem: str
+        Count: int
+        Form: str
         Anchor: str
         AnchorFrame: Placement
         AnchorOwner: str

@@ -5,7 +5,7 @@ from .host import ToleranceObject
 from .properties import Stateless, assign, is_newer
 from .size_tolerance.error_marks import mark_failed
 from .size_tolerance.place import adopt, is_copy
-from .size_tolerance.results import label_of, refresh
+from .size_tolerance.results import add_new_properties, label_of, refresh
 from .size_tolerance.state import state_of
 
 
@@ -24,6 +24,7 @@ class SizeTolerance(Stateless):
         install()
         if is_newer(obj):
             return
+        add_new_properties(obj)
         adopt(obj)
         if is_copy(obj) and obj.Part and not obj.Part.Shape.isNull():
             assign(obj, Label=label_of(obj, state_of(obj)))  # copying numbers it: H7 to H001

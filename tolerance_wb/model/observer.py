@@ -5,9 +5,11 @@ from typing import Any
 
 import FreeCAD
 
+from .anchors.coverage import is_pattern_text
 from .documents import is_recomputing, keeping_unmodified, linked_documents
 from .edits import note_edit
 from .host import Document, DocumentObject, ToleranceObject, open_documents
+from .linked_labels import show_linked_labels
 from .part_geometry import forget_geometries, forget_geometry
 from .parts import failed_step, is_settled
 from .properties import (
@@ -22,6 +24,7 @@ from .properties import (
     stored,
 )
 from .size_tolerance.error_marks import settle_marks, unmute_errors
+from .size_tolerance.folders import rename_folders
 from .size_tolerance.place import (
     adopt,
     finished_part,
@@ -30,6 +33,7 @@ from .size_tolerance.place import (
     note_upheaval,
     prepare_for_saving,
 )
+from .size_tolerance.results import add_new_properties
 from .size_tolerance.saved import forget_saved_tolerances, saved_tolerances
 from .size_tolerance.state import state_of
 
@@ -72,6 +76,8 @@ class ToleranceObserver:
             # FreeCAD skips whatever depends on a failed feature, which would leave it reading “OK”.
             # Nor does it come back to one when a step that the shape does not show has recovered.
             is_in_doubt = obj.Part and (failed_step(obj.Part) or obj.Status == "Invalid")
+            # A member of a pattern may have lost a tolerance of its own.
+            is_in_doubt = is_in_doubt or (obj.Part and is_pattern_text(obj.Anchor))
             # A recompute of the part alone leaves it out.
             is_behind = "Touched" in obj.State and obj.Part and is_settled(obj.Part)
             if (
@@ -81,6 +87,7 @@ class ToleranceObserver:
             ):
                 recompute_now(obj)
         _finished_parts.clear()
+        rename_folders(document)
         settle_marks([obj for obj in current if obj.Problem])
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
@@ -113,6 +120,7 @@ class ToleranceObserver:
         self._seen.discard(document.Name)
         forget_geometries(document)
         forget_anchors(document)
+        show_linked_labels(document, False)
         note_edit()
         forget_saved_tolerances(document)
 
@@ -130,13 +138,15 @@ class ToleranceObserver:
         if is_newer(obj) or isinstance(obj.Proxy, self._proxy_class):
             return False
         obj.Proxy = self._proxy_class()
+        add_new_properties(obj)
         adopt(obj, was_unwatched=True)
         follow_part(obj)
         return True
 
 
 def _says_so(obj: ToleranceObject) -> bool:
-    return obj.Problem == state_of(obj).problem
+    state = state_of(obj)
+    return (obj.Problem, obj.Count) == (state.problem, len(state.features))
 
 
 def waits_for_its_part(obj: ToleranceObject) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from ..geometry.patches import Surface
+from ..geometry.patches import PatchIndex, Surface
 from ..geometry.shape_reading import ShapeReading
 from .edits import until_next_edit
 from .host import Document, DocumentObject
@@ -61,6 +61,10 @@ class PartGeometry(ShapeReading):
             self._kept[key] = work_out()
         return self._kept[key]
 
+    @cached_property
+    def zoned(self) -> "PartGeometry":
+        return _Zoned(self)
+
     def origins(self, kind: Surface) -> Origins | None:
         """None while the history has edits that the shape does not show yet."""
         if kind not in self._origins and is_settled(self.part):
@@ -90,3 +94,20 @@ class PartGeometry(ShapeReading):
         """The lowest corner and the lengths, unaffected by how the shape was meshed for display."""
         box = self.shape.cleaned().BoundBox
         return box.XMin, box.YMin, box.ZMin, box.XLength, box.YLength, box.ZLength
+
+
+class _Zoned(PartGeometry):
+    """The same shape, with each zone of a cylinder as a surface of its own."""
+
+    def __init__(self, whole: PartGeometry) -> None:
+        vars(self).update(vars(whole), _kept={}, zoned=self)
+        self._whole = whole
+
+    def index(self, kind: Surface) -> PatchIndex:
+        return self._whole.zone_index if kind is Surface.CYLINDER else self._whole.index(kind)
+
+    def origins(self, kind: Surface) -> Origins | None:
+        return self._whole.origins(kind)
+
+    def pending_origins(self, kind: Surface) -> Origins:
+        return self._whole.pending_origins(kind)

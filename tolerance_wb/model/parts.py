@@ -8,6 +8,7 @@ from FreeCAD import Matrix, Placement
 from .edits import until_next_edit
 from .host import DocumentObject
 from .patterns import Occurrences, array_matrices, mirror_matrix
+from .properties import is_container, kind_of
 
 
 def local_shape(part: DocumentObject) -> Part.Shape:
@@ -111,8 +112,11 @@ def history_of(part: DocumentObject) -> list[DocumentObject]:
     found = {part: None}
     waiting = [part]
     while waiting:
-        for source in waiting.pop().OutList:
-            if source not in found:
+        user = waiting.pop()
+        holds = is_container(user)
+        for source in user.OutList:
+            # A container's shape owes nothing to the tolerances in it.
+            if source not in found and not (holds and kind_of(source)):
                 found[source] = None
                 waiting.append(source)
     return list(found)[1:]

@@ -1,21 +1,25 @@
 """From what a user picked, through links and containers, to features of the part itself."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Literal, get_args
 
 from FreeCAD import Matrix
 
+from ..analysis.preferred_fits import require_choice
 from ..errors import ToleranceError
-from ..geometry.features import Feature, features_from, nothing_selected, one_feature
+from ..geometry.features import Feature
+from ..geometry.picked_features import features_from, nothing_selected, one_feature
 from ..translation import tr
 from .host import DocumentObject
+from .like_features import are_alike, takes_pattern
 from .part_geometry import geometry_of
 from .partial_files import loaded_whole
 from .parts import body_of, has_shape, is_rigid, object_path
 
 # An object and a path below it that ends in a face or an edge, such as "Link.Body.Face3".
 Pick = tuple[DocumentObject, str]
+Scope = Literal["feature", "pattern", "zone"]
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,20 @@ class Target:
     part: DocumentObject
     feature: Feature
     picked: tuple[str, ...] = ()
+    scope: Scope = "feature"
+    # Of a pattern: the other features that were picked with it.
+    others: tuple[Feature, ...] = ()
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return self.feature, *self.others
+
+    @property
+    def faces(self) -> list[str]:
+        """Those that name it again."""
+        if self.picked and not self.others:
+            return list(self.picked)
+        return [face for each in self.features for side in each.outlines for face in side.faces]
 
 
 def targets_of(picks: Sequence[Pick]) -> list[Target]:
@@ -36,15 +54,30 @@ def targets_of(picks: Sequence[Pick]) -> list[Target]:
     ]
 
 
-def target_of(obj: DocumentObject, faces: str | Sequence[str]) -> Target:
-    """The one feature that all these faces make."""
+def target_of(obj: DocumentObject, faces: str | Sequence[str], scope: Scope = "feature") -> Target:
+    """The one feature that all these faces make, or for a pattern the several."""
+    require_choice("scope", scope, get_args(Scope))
     names = faces if isinstance(faces, list | tuple | set) else [faces]
     by_part = _picked_by_part([(obj, str(name)) for name in names])
     if len(by_part) > 1:
         raise ToleranceError(tr("These faces belong to different parts. Give one feature."))
     [(part, picked)] = by_part.items()
-    feature = one_feature(patch for each in picked for patch in each.feature.pieces)
-    return Target(part, feature, _among(feature, picked))
+    patches = [patch for each in picked for patch in each.feature.pieces]
+    if scope == "pattern":
+        return pattern_of(part, features_from(patches))
+    feature = one_feature(patches)
+    if scope == "zone" and not feature.is_cylinder:
+        raise ToleranceError(tr("Only a cylinder has zones."))
+    return Target(part, feature, _among(feature, picked), scope)
+
+
+def pattern_of(part: DocumentObject, features: Sequence[Feature]) -> Target:
+    first, *others = features
+    if not takes_pattern(first):
+        raise ToleranceError(tr("A pattern is of holes, pins, slots, radii or cones."))
+    if not all(are_alike(first, each) for each in others):
+        raise ToleranceError(tr("The features of a pattern must be of one sort and one size."))
+    return Target(part, first, (), "pattern", tuple(others))
 
 
 def owner_of(obj: DocumentObject, path: str) -> tuple[DocumentObject, Matrix]:
@@ -60,12 +93,12 @@ def writable(targets: Sequence[Target]) -> list[Target]:
     """The same features, with the parts' files loaded whole."""
     found = []
     for target, part in zip(targets, loaded_whole([each.part for each in targets]), strict=True):
-        feature = (
-            target.feature if part is target.part else geometry_of(part).counterpart(target.feature)
-        )
-        if feature is None:
+        features = target.features
+        if part is not target.part:
+            features = tuple(filter(None, map(geometry_of(part).counterpart, features)))
+        if len(features) < len(target.features):
             raise ToleranceError(tr("The part's file has changed on disk. Select the part again."))
-        found.append(Target(part, feature, target.picked))
+        found.append(replace(target, part=part, feature=features[0], others=features[1:]))
     return found
 
 
@@ -112,9 +145,9 @@ def finished(target: Target) -> Target:
     if feature is None:
         raise ToleranceError(
             tr(
-                "{face} of “{name}” is no longer on the finished body. Select a face of its last "
-                "feature."
-            ).format(face=target.feature.faces[0], name=target.part.Label)
+                "This face of “{name}” is no longer on the finished body. Select a face of its "
+                "last feature."
+            ).format(name=target.part.Label)
         )
     # The faces of a body's last step have the body's own numbers.
     is_last = target.part is body.Tip

@@ -1,7 +1,7 @@
 """What all stored objects share: a kind, a format version, and data kept in properties."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from ..errors import ToleranceError
@@ -12,6 +12,7 @@ FORMAT_VERSION = 2
 KIND_PROPERTY = "ToleranceKind"  # Init.py looks for this name too
 VERSION_PROPERTY = "ToleranceFormat"
 SIZE_TOLERANCE = "SizeTolerance"
+FOLDER_KIND = "Folder"
 
 # Flags of FreeCAD's addProperty.
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
@@ -24,12 +25,16 @@ PropertySpec = tuple[str, str, int, str]
 def mark(obj: DocumentObject, kind: str, properties: Iterable[PropertySpec] = ()) -> None:
     """Makes an object one of ours, whether we made it or TechDraw did."""
     marks = [("String", KIND_PROPERTY, INTERNAL, ""), ("Integer", VERSION_PROPERTY, INTERNAL, "")]
-    for type_name, name, flags, tooltip in (*marks, *properties):
+    add_properties(obj, (*marks, *properties))
+    assign(obj, **{KIND_PROPERTY: kind, VERSION_PROPERTY: FORMAT_VERSION})
+
+
+def add_properties(obj: DocumentObject, properties: Iterable[PropertySpec]) -> None:
+    for type_name, name, flags, tooltip in properties:
         if not hasattr(obj, name):
             obj.addProperty(
                 f"App::Property{type_name}", name, "Tolerance", tooltip and tr(tooltip), flags
             )
-    assign(obj, **{KIND_PROPERTY: kind, VERSION_PROPERTY: FORMAT_VERSION})
 
 
 def kind_of(obj: DocumentObject) -> str:
@@ -76,13 +81,32 @@ def quietly(obj: DocumentObject) -> Iterator[None]:
         obj.purgeTouched()
 
 
+def is_container(obj: DocumentObject) -> bool:
+    return obj.hasExtension("App::GroupExtension")
+
+
+def users_of(obj: DocumentObject) -> list[DocumentObject]:
+    """What is worked out from it, and does not merely hold it."""
+    return [each for each in obj.InList if not is_container(each)]
+
+
+@contextmanager
+def quietly_around(obj: DocumentObject) -> Iterator[None]:
+    """A group is touched by whatever happens to its members."""
+    with ExitStack() as stack:
+        for holder in set(filter(is_container, obj.InList)):
+            stack.enter_context(quietly(holder))
+        yield
+
+
 def recompute_now(obj: DocumentObject) -> None:
     """This object alone, so that the user's other pending edits stay pending."""
-    obj.touch()
-    # While it stays touched after a failure, FreeCAD keeps its dependents from recomputing.
-    if obj.recompute() or not obj.InList:
-        obj.purgeTouched()
-    for dependent in obj.InList:
+    with quietly_around(obj):
+        obj.touch()
+        # While it stays touched after a failure, FreeCAD keeps its dependents from recomputing.
+        if obj.recompute() or not users_of(obj):
+            obj.purgeTouched()
+    for dependent in users_of(obj):
         dependent.touch()
 
 

@@ -9,6 +9,7 @@ from ...geometry.features import Feature
 from ...geometry.patches import Patch, Point, Surface, coordinates, joined
 from ...standards.forms import Form
 from ..origins.origin import SketchIndex
+from ..part_geometry import PartGeometry
 from .lookalikes import Family, Peers
 
 
@@ -45,6 +46,10 @@ class SurfaceRecord:
     peers: Peers | None
 
     @property
+    def kind(self) -> Surface:
+        return self.pieces[0].kind
+
+    @property
     def outline(self) -> Patch:
         return joined(self.pieces)
 
@@ -78,15 +83,16 @@ class Anchor:
     is_ahead_of_shape: bool = False
     # Which of its zones were picked, by number; None where it had only one.
     picked_zones: tuple[int, ...] | None = None
+    is_zone: bool = False
 
-    @property
-    def kind(self) -> Surface:
-        return self.surfaces[0].pieces[0].kind
+    def view_of(self, geometry: PartGeometry) -> PartGeometry:
+        """The shape, parted into surfaces as it was when this was recorded."""
+        return geometry.zoned if self.is_zone else geometry
 
     @property
     def feature(self) -> Feature:
         """As it was last seen, without its faces."""
-        return Feature(self.form, tuple(record.pieces for record in self.surfaces))
+        return Feature(self.form, tuple(record.pieces for record in self.surfaces), self.is_zone)
 
     def moved(self, matrix: Matrix) -> "Anchor":
         surfaces = tuple(record.moved(matrix) for record in self.surfaces)

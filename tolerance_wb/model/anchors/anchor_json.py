@@ -1,13 +1,14 @@
 """An anchor as JSON. `docs/stored-format.md` describes the keys, which are in users' files."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from FreeCAD import Vector
 
 from ...errors import ToleranceError
-from ...geometry.patches import Patch, Point, coordinates
+from ...geometry.patches import Patch, Point, Surface, coordinates
 from ...standards.forms import Form
 from ...translation import tr
 from ..origins.origin import SketchIndex
@@ -16,9 +17,35 @@ from .lookalikes import Family, Peers
 
 Data = dict[str, Any]
 
+_TWO_PLANES = (Surface.PLANE, Surface.PLANE)
+_SURFACES: dict[Form, list[tuple[Surface, ...]]] = {
+    Form.DIAMETER: [(Surface.CYLINDER,)],
+    Form.RADIUS: [(Surface.CYLINDER,)],
+    Form.WIDTH: [_TWO_PLANES],
+    Form.DISTANCE: [_TWO_PLANES, (Surface.PLANE, Surface.CYLINDER)],
+    Form.ANGLE: [_TWO_PLANES, (Surface.CONE,)],
+}
+
 
 def anchor_text(anchor: Anchor) -> str:
-    data = {
+    return json.dumps(anchor_data(anchor), separators=(",", ":"))
+
+
+def read_anchor(text: str) -> Anchor:
+    with reading_a_record():
+        return anchor_from(json.loads(text))
+
+
+@contextmanager
+def reading_a_record() -> Iterator[None]:
+    try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError) as error:
+        raise ToleranceError(tr("The record of its feature is damaged.")) from error
+
+
+def anchor_data(anchor: Anchor) -> Data:
+    return {
         "form": anchor.form.value,
         "surfaces": [_surface_data(record) for record in anchor.surfaces],
         "box": anchor.box,
@@ -27,31 +54,36 @@ def anchor_text(anchor: Anchor) -> str:
         "untraced": anchor.is_untraced,
         "ahead_of_shape": anchor.is_ahead_of_shape,
         "picked_zones": anchor.picked_zones,
+        "zone": anchor.is_zone,
     }
-    return json.dumps(data, separators=(",", ":"))
 
 
-def read_anchor(text: str) -> Anchor:
+def anchor_from(data: Data) -> Anchor:
+    if "tracks" in data:
+        data = _from_format_1(data)
+    surfaces = tuple(map(_read_surface, data["surfaces"]))
+    form = Form(data["form"])
+    if tuple(record.kind for record in surfaces) not in _SURFACES[form]:
+        raise ValueError(form)
+    return Anchor(
+        form,
+        surfaces,
+        box=data["box"] and tuple(map(float, data["box"])),
+        is_lost=data["lost"],
+        is_displaced=data["displaced"],
+        is_untraced=data["untraced"],
+        is_ahead_of_shape=data["ahead_of_shape"],
+        picked_zones=None if data["picked_zones"] is None else tuple(data["picked_zones"]),
+        is_zone=data["zone"],
+    )
+
+
+def first_form(text: str) -> str:
+    """For a tolerance of format 1, which has no property for it."""
     try:
-        data = json.loads(text)
-        if "tracks" in data:
-            data = _from_format_1(data)
-        surfaces = tuple(map(_read_surface, data["surfaces"]))
-        form = Form(data["form"])
-        if len(surfaces) != (1 if form is Form.DIAMETER else 2):
-            raise ValueError(text)
-        return Anchor(
-            form,
-            surfaces,
-            box=data["box"] and tuple(map(float, data["box"])),
-            is_lost=data["lost"],
-            is_displaced=data["displaced"],
-            is_untraced=data["untraced"],
-            is_ahead_of_shape=data["ahead_of_shape"],
-            picked_zones=None if data["picked_zones"] is None else tuple(data["picked_zones"]),
-        )
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise ToleranceError(tr("The record of its feature is damaged.")) from error
+        return read_anchor(text).form.value
+    except ToleranceError:
+        return ""
 
 
 def _from_format_1(old: Data) -> Data:
@@ -79,6 +111,7 @@ def _from_format_1(old: Data) -> Data:
         "surfaces": surfaces,
         "ahead_of_shape": old["slots_hold"],
         "picked_zones": [],
+        "zone": False,
     }
 
 
@@ -138,14 +171,17 @@ def _read_origin(data: Data) -> OriginRef:
 
 
 def _patch_data(patch: Patch) -> list[Any]:
-    return [patch.diameter, patch.inner, *map(coordinates, (patch.direction, *patch.corners))]
+    points = map(coordinates, (patch.direction, *patch.corners))
+    return [patch.diameter, patch.inner, *points, *([patch.taper] if patch.taper else [])]
 
 
 def _read_patch(data: list[Any]) -> Patch:
     diameter, inner, direction, *corners = data
+    taper = corners.pop() if len(corners) == 3 else 0.0
     if len(corners) != (2 if diameter else 4):
         raise ValueError(data)
-    return Patch(Vector(*direction), tuple(Vector(*each) for each in corners), diameter, inner)
+    points = tuple(Vector(*each) for each in corners)
+    return Patch(Vector(*direction), points, diameter, inner, taper=taper)
 
 
 def _point(numbers: Sequence[float]) -> Point:

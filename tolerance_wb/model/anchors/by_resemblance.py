@@ -46,7 +46,7 @@ def moves_with_its_lookalikes(search: Search) -> list[Patch]:
     """A lone cylinder while nothing else changed; or on an imported part, all by the same shift.
     A maker could as well have mirrored them."""
     outline, peers = search.outline, search.record.peers
-    if outline.kind is not Surface.CYLINDER or peers is None or search.anchor.is_lost:
+    if outline.kind is Surface.PLANE or peers is None or search.anchor.is_lost:
         return []
     every = _changes(search, [], with_own=True)
     changes = _of_sizes(every, outline)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from FreeCAD import Placement, Rotation, Vector
 
-from ...geometry.features import Feature, are_opposite
+from ...geometry.features import Feature, form_between
 from ...geometry.patches import SAME_PLACE_MM, Patch
 from ...standards.forms import Form
 from ...translation import tr
@@ -41,11 +41,12 @@ class Located:
 
 
 def locate(geometry: PartGeometry, anchor: Anchor) -> Located:
-    is_settled = geometry.origins(anchor.kind) is not None
+    geometry = anchor.view_of(geometry)
+    is_settled = is_traceable(geometry, anchor)
     try:
         shifted = _shifted_with_shape(geometry, anchor)
         surfaces = [_find(Search(geometry, shifted, record)) for record in shifted.surfaces]
-        feature = _checked(Feature(anchor.form, tuple(map(tuple, surfaces))), anchor)
+        feature = _checked(replace(anchor.feature, surfaces=tuple(map(tuple, surfaces))), anchor)
     except LostError as error:
         if is_settled:
             is_taken = any(_is_place_taken(geometry, each) for each in anchor.surfaces)
@@ -54,8 +55,13 @@ def locate(geometry: PartGeometry, anchor: Anchor) -> Located:
     return Located(anchor_on(geometry, feature, anchor) if is_settled else anchor, feature)
 
 
+def is_traceable(geometry: PartGeometry, anchor: Anchor) -> bool:
+    """False while the history has edits that the shape does not show."""
+    return all(geometry.origins(record.kind) for record in anchor.surfaces)
+
+
 def _find(search: Search) -> list[Patch]:
-    origins = search.geometry.origins(search.anchor.kind)
+    origins = search.geometry.origins(search.record.kind)
     if origins is None and search.record.origins:
         return _waits_for_the_recompute(search)
     if origins and any(origins.named(ref.key) for ref in search.record.origins):
@@ -95,16 +101,20 @@ def _is_place_taken(geometry: PartGeometry, record: SurfaceRecord) -> bool:
 
 
 def _checked(feature: Feature, anchor: Anchor) -> Feature:
-    if feature.form is Form.WIDTH and not (
-        are_opposite(*feature.outlines) and feature.side == anchor.feature.side
-    ):
+    """Two surfaces may both be there, and no longer make this size."""
+    if len(feature.surfaces) == 1:
+        return feature
+    form = form_between(*feature.outlines)
+    if feature.form is Form.DISTANCE and form is Form.WIDTH:
+        return feature
+    if form is not feature.form or feature.side != anchor.feature.side:
         raise gone()
     return feature
 
 
 def _shifted_with_shape(geometry: PartGeometry, anchor: Anchor) -> Anchor:
     """Follows a revision that was exported about another origin."""
-    if not anchor.box or not geometry.index(anchor.kind).patches:
+    if not anchor.box or not geometry.index(anchor.surfaces[0].kind).patches:
         return anchor
     changes = [now - before for now, before in zip(geometry.box, anchor.box, strict=True)]
     shift, growth = Vector(*changes[:3]), Vector(*changes[3:])

@@ -68,7 +68,9 @@ class Changes:
 
 
 def is_same_size(first: Patch, second: Patch) -> bool:
-    return abs(first.diameter - second.diameter) < SAME_DIAMETER_MM
+    return (
+        abs(first.diameter - second.diameter) + abs(first.taper - second.taper) < SAME_DIAMETER_MM
+    )
 
 
 def present_peers(geometry: PartGeometry, patch: Patch) -> list[Patch]:
@@ -96,7 +98,7 @@ def family_of(geometry: PartGeometry, patch: Patch) -> Family | None:
         x, y, z = centres.mean(axis=0).tolist()
         return centres, (x, y, z), float(numpy.sqrt(centres.var(axis=0).sum()))
 
-    found = geometry.kept(("family", _sort_of(patch), patch.diameter), sum_up)
+    found = geometry.kept(("family", _sort_of(patch), patch.diameter, patch.taper), sum_up)
     if found is None:
         return None
     centres, centre, spread = found
@@ -126,6 +128,7 @@ def _packed(patch: Patch) -> str:
     numbers = [patch.diameter, float(patch.inner)]
     numbers += [round(each, 9) for each in coordinates(patch.direction)]
     numbers += [round(each, 5) for corner in patch.corners for each in coordinates(corner)]
+    numbers += [patch.taper] if patch.taper else []
     return " ".join(f"{each + 0.0:.12g}" for each in numbers)
 
 
@@ -134,6 +137,7 @@ def _unpacked(text: str) -> tuple[Patch, ...]:
     patches = []
     for entry in filter(None, text.split(";")):
         diameter, inner, *numbers = map(float, entry.split())
+        taper = numbers.pop() if len(numbers) % 3 else 0.0
         direction, *corners = (Vector(*numbers[n : n + 3]) for n in range(0, len(numbers), 3))
-        patches.append(Patch(direction, tuple(corners), diameter, bool(inner)))
+        patches.append(Patch(direction, tuple(corners), diameter, bool(inner), taper=taper))
     return tuple(patches)

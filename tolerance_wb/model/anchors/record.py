@@ -1,5 +1,7 @@
 """Makes the anchor of a feature."""
 
+from dataclasses import replace
+
 from ...geometry.features import Feature
 from ...geometry.patches import Patch, coordinates
 from ..origins.index import Origins
@@ -12,38 +14,41 @@ from .pieces import has_joined_another
 
 
 def anchor_on(geometry: PartGeometry, feature: Feature, earlier: Anchor | None = None) -> Anchor:
-    origins = geometry.origins(feature.kind) or _origins_that_fit(geometry, feature)
-    records = tuple(
-        _record(geometry, origins, pieces, earlier.surfaces[number].origins if earlier else ())
-        for number, pieces in enumerate(feature.surfaces)
-    )
-    return Anchor(
-        feature.form,
-        records,
-        box=geometry.box if geometry.is_imported else None,
-        is_untraced=origins is None,
-        picked_zones=earlier.picked_zones if earlier else None,
-    )
+    geometry = geometry.zoned if feature.is_zone else geometry
+    origins = [
+        geometry.origins(outline.kind) or _origins_that_fit(geometry, outline)
+        for outline in feature.outlines
+    ]
+    if None in origins:
+        anchor = untraced_anchor_on(geometry, feature)
+    else:
+        records = tuple(
+            _record(geometry, origins[n], pieces, earlier.surfaces[n].origins if earlier else ())
+            for n, pieces in enumerate(feature.surfaces)
+        )
+        anchor = Anchor(feature.form, records, _box(geometry), is_zone=feature.is_zone)
+    return replace(anchor, picked_zones=earlier.picked_zones) if earlier else anchor
 
 
 def untraced_anchor_on(geometry: PartGeometry, feature: Feature) -> Anchor:
     """Without origins, for where nothing renews their keys as the part's file is opened."""
+    geometry = geometry.zoned if feature.is_zone else geometry
     records = tuple(_record(geometry, None, pieces, ()) for pieces in feature.surfaces)
-    box = geometry.box if geometry.is_imported else None
-    return Anchor(feature.form, records, box=box, is_untraced=True)
+    return Anchor(feature.form, records, _box(geometry), is_untraced=True, is_zone=feature.is_zone)
 
 
-def _origins_that_fit(geometry: PartGeometry, feature: Feature) -> Origins | None:
+def _box(geometry: PartGeometry) -> tuple[float, ...] | None:
+    return geometry.box if geometry.is_imported else None
+
+
+def _origins_that_fit(geometry: PartGeometry, outline: Patch) -> Origins | None:
     """FreeCAD 1.1 wants a file of 1.0 recomputed though nothing was edited. Origins that are ahead
     of the shape serve all the same if they account for every lookalike."""
-    origins = geometry.pending_origins(feature.kind)
-    fits = all(
-        origins.at(peer)
-        for outline in feature.outlines
-        for peer in present_peers(geometry, outline)
-        if is_same_size(peer, outline)
+    origins = geometry.pending_origins(outline.kind)
+    peers = present_peers(geometry, outline)
+    return (
+        origins if all(origins.at(each) for each in peers if is_same_size(each, outline)) else None
     )
-    return origins if fits else None
 
 
 def _record(

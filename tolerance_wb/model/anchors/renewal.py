@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...geometry.features import Feature
 from ...geometry.patches import Surface
 from ..origins.index import Origins
 from ..origins.origin import TAG_MARK, Origin, without_tag
@@ -24,10 +23,10 @@ _RETIRED = "gone:"
 def renewed(geometry: PartGeometry, anchor: Anchor, *, was_unwatched: bool) -> Anchor:
     """`was_unwatched` says that the file was last saved without the add-on, so that neither the
     shape nor the sketch indexes need be the recorded ones."""
-    origins = geometry.pending_origins(anchor.kind)
     trusts_indexes = anchor.is_ahead_of_shape and not was_unwatched
 
     def renew(record: SurfaceRecord, ref: OriginRef) -> OriginRef:
+        origins = geometry.pending_origins(record.kind)
         origin = _namesake(origins, ref)
         if origin is None and was_unwatched:
             origin = _in_a_longer_sketch(origins, record, ref)
@@ -36,8 +35,9 @@ def renewed(geometry: PartGeometry, anchor: Anchor, *, was_unwatched: bool) -> A
         return _retired(ref)
 
     found = replace(_with_refs(anchor, renew), is_ahead_of_shape=False)
-    origins.note_missing([ref.key for record in found.surfaces for ref in record.origins])
-    if was_unwatched and any(_has_swapped_places(origins, each) for each in anchor.surfaces):
+    for record in found.surfaces:
+        geometry.pending_origins(record.kind).note_missing([ref.key for ref in record.origins])
+    if was_unwatched and any(_has_swapped_places(geometry, each) for each in anchor.surfaces):
         return replace(found, is_lost=True, is_displaced=True)
     is_as_recorded = not (was_unwatched or anchor.is_lost or anchor.is_ahead_of_shape)
     if is_as_recorded and not all(_is_complete(record) for record in found.surfaces):
@@ -53,15 +53,14 @@ def in_a_copy(geometry: PartGeometry, anchor: Anchor) -> Anchor:
 
 def in_a_variant(geometry: PartGeometry, anchor: Anchor, names: dict[str, str]) -> Anchor:
     """`names` takes the identity of each of the original's objects to that of its copy."""
-    origins = geometry.pending_origins(anchor.kind)
 
     def translated(text: str) -> str:
         return re.sub(r"\w+#\d+", lambda match: names.get(match[0], match[0]), text)
 
-    def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
+    def renew(record: SurfaceRecord, ref: OriginRef) -> OriginRef:
         indexes = tuple(each._replace(maker=translated(each.maker)) for each in ref.sketch_indexes)
         ref = replace(ref, key=translated(ref.key), sketch_indexes=indexes)
-        origin = _namesake(origins, ref)
+        origin = _namesake(geometry.pending_origins(record.kind), ref)
         return replace(ref, key=origin.key) if origin else _retired(ref)
 
     return _with_refs(anchor, renew)
@@ -70,10 +69,9 @@ def in_a_variant(geometry: PartGeometry, anchor: Anchor, names: dict[str, str]) 
 def for_saving(geometry: PartGeometry, anchor: Anchor) -> Anchor:
     """While the shape does not show the feature where its origins put it: a recompute is pending
     or has failed, or the feature is lost. The shape could not renew the keys then."""
-    origins = geometry.pending_origins(anchor.kind)
 
-    def renew(_: SurfaceRecord, ref: OriginRef) -> OriginRef:
-        origin = origins.named(ref.key)
+    def renew(record: SurfaceRecord, ref: OriginRef) -> OriginRef:
+        origin = geometry.pending_origins(record.kind).named(ref.key)
         return replace(ref, sketch_indexes=origin.sketch_indexes) if origin else _retired(ref)
 
     return replace(_with_refs(anchor, renew), is_ahead_of_shape=True)
@@ -118,18 +116,23 @@ def _is_complete(record: SurfaceRecord) -> bool:
 
 def _recorded_anew(geometry: PartGeometry, anchor: Anchor) -> Anchor | None:
     """From a shape that is known to be the recorded one."""
-    searches = [Search(geometry, anchor, record) for record in anchor.surfaces]
+    searches = [Search(anchor.view_of(geometry), anchor, record) for record in anchor.surfaces]
     if not all(each.is_family_unchanged or each.record.family is None for each in searches):
         return None
     try:
         surfaces = tuple(tuple(each.in_old_place()) for each in searches)
     except LostError:
         return None
-    return anchor_on(geometry, Feature(anchor.form, surfaces), anchor) if all(surfaces) else None
+    return (
+        anchor_on(geometry, replace(anchor.feature, surfaces=surfaces), anchor)
+        if all(surfaces)
+        else None
+    )
 
 
-def _has_swapped_places(origins: Origins, record: SurfaceRecord) -> bool:
+def _has_swapped_places(geometry: PartGeometry, record: SurfaceRecord) -> bool:
     """Whether another element of the same sketch stands here, after edits that went unseen."""
+    origins = geometry.pending_origins(record.kind)
     old = {index for ref in record.origins for index in ref.sketch_indexes}
     new = {index for each in origins.at(record.pieces[0]) for index in each.sketch_indexes}
     return old.isdisjoint(new) and not {i[:2] for i in old}.isdisjoint(i[:2] for i in new)

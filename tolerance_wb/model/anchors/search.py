@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...geometry.patches import Patch, Surface
+from ...standards.forms import Form
 from ..part_geometry import PartGeometry
 from .anchor import Anchor, Piece, SurfaceRecord
 from .lookalikes import family_of
@@ -30,7 +31,10 @@ class Search:
     @cached_property
     def near_mm(self) -> float:
         """A surface that has moved less than this still overlaps its old feature."""
-        return float(self.anchor.feature.size)
+        feature = self.anchor.feature
+        if feature.form is Form.ANGLE:
+            return min((each.corners[0] - each.centre).Length for each in feature.outlines)
+        return self.outline.diameter or float(feature.size)
 
     def in_old_place(self) -> list[Patch]:
         """The pieces that lie on the very same surface as before. That alone proves nothing."""
@@ -49,12 +53,15 @@ class Search:
         return [patch for patch, is_own in zip(now, flags, strict=True) if is_own]
 
     def is_resized(self, old: Patch, new: Patch) -> bool:
-        """A cylinder of another diameter about the same axis, or a wall moved in or out."""
+        """A cylinder or cone of another size about the same axis, or a wall moved in or out."""
         if not (old.faces_like(new) and old.is_parallel(new) and old.overlaps(new)):
             return False
-        if old.kind is Surface.CYLINDER:
-            return old.is_aligned(new) and not old.is_on(new)
-        [opposite] = [each for each in self.anchor.surfaces if each is not self.record]
-        across = self.outline.offset_of(opposite.outline.centre)
-        # Beyond where the opposite wall stood, it would be the wall of another slot.
-        return -2 < old.offset_of(new.centre) / across < 1 and not old.is_on(new)
+        if old.is_on(new):
+            return False
+        if old.kind is not Surface.PLANE:
+            return old.is_aligned(new) and (not old.taper or old.direction.dot(new.direction) > 0)
+        [other] = [each.outline for each in self.anchor.surfaces if each is not self.record]
+        if other.kind is not Surface.PLANE or not other.is_parallel(old):
+            return abs(old.offset_of(new.centre)) < self.near_mm
+        # Beyond where the other wall stood, it would be the wall of another slot.
+        return -2 < old.offset_of(new.centre) / self.outline.offset_of(other.centre) < 1

@@ -11,7 +11,7 @@ from ...notation.to_text import designation_text
 from ...standards.limits import Fit, Limits, fit_of
 from ...translation import tr
 from ..host import ToleranceObject
-from ..size_tolerance.statement import state_tolerances
+from ..size_tolerance.statement import state_keeping_patterns
 from .places import feature_keys, place_of, present_targets
 
 
@@ -28,7 +28,7 @@ def assign_fit(mates: Sequence[Mate], designation: str) -> list[ToleranceObject]
     wanted = list(_new_limits(mates, designation).values())
     targets = present_targets([side for side, _ in wanted])
     texts = [designation_text(limits) for _, limits in wanted]
-    return state_tolerances(list(zip(targets, texts, strict=True)), tr("Fit"))
+    return state_keeping_patterns(list(zip(targets, texts, strict=True)), tr("Fit"))
 
 
 def consequences(every: Sequence[Mate], chosen: Sequence[Mate], designation: str) -> Consequences:

@@ -81,9 +81,9 @@ class _Part:
 
     def _tolerance_of(self, feature: Feature) -> tuple[Any, ...]:
         found = self.tolerances.on(feature) or _lost_from(self.tolerances, feature)
-        if found is None:
+        if found is None or (found.state.feature and not found.state.feature.side):  # a radius
             return None, None, None, ""
-        limits = found.state.limits
+        limits = found.state.length_limits
         designation = designation_text(limits) if limits else found.tolerance.Designation
         return found.tolerance, designation, limits, found.state.problem
 
@@ -138,7 +138,7 @@ def _parts_of(instances: list[Instance]) -> dict[Any, _Part]:
 def _mates(instances: list[Instance], parts: dict[Any, _Part]) -> list[Mate]:
     shapes = [
         Placed(
-            mating_cylinders(part.geometry),
+            mating_cylinders(part.tolerances.cylinders_in(part.geometry)),
             part.numbers,
             [instances[n].matrix.A for n in part.numbers],
         )
@@ -164,14 +164,14 @@ def _lost_from(tolerances: PartTolerances, feature: Feature) -> Applied | None:
     """One without a feature that could have been this one's: it was here, or else was alike."""
     alike = []
     for each in tolerances.all:
-        was = None if each.state.feature else each.state.last_known_feature
-        if was is None or (was.form, was.side) != (feature.form, feature.side):
-            continue
-        old, new = was.outlines[0], feature.outlines[0]
-        if old.is_aligned(new) and old.overlaps(new):
-            return each
-        if was.size == feature.size:
-            alike.append(each)
+        for was in () if each.state.features else each.state.last_known_features:
+            if (was.form, was.side) != (feature.form, feature.side):
+                continue
+            old, new = was.outlines[0], feature.outlines[0]
+            if old.is_aligned(new) and old.overlaps(new):
+                return each
+            if was.size == feature.size:
+                alike.append(each)
     return alike[0] if alike else None
 
 
@@ -197,7 +197,7 @@ def _width_mates(instances: list[Instance], parts: dict[Any, _Part]) -> Iterator
         (number, each.state.feature)
         for part in parts.values()
         for each in part.tolerances.all
-        if each.state.feature and each.state.feature.form is not Form.DIAMETER
+        if each.state.feature and each.state.feature.form is Form.WIDTH
         for number in part.numbers
     ]
     if not widths:

@@ -3,15 +3,19 @@
 from dataclasses import dataclass
 from typing import Any
 
+from FreeCAD import Matrix
+
 from ...analysis.fit_check import Mate, MateSide
 from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
 from ..host import ToleranceObject
 from ..part_geometry import geometry_of
+from ..parts import global_placement
 from ..picks import Target, owner_of
 from ..size_tolerance.lookup import PartTolerances
 from ..size_tolerance.state import state_of
+from ..size_tolerance.statement import scope_of
 from ..size_tolerance.variants import variant_of
 from .instances import Instance
 
@@ -66,6 +70,10 @@ def _present_target(place: Place) -> Target:
     tolerance = place.tolerance
     # These copies are made anew from their originals, so their tolerances are changed there.
     is_passing = hasattr(part, "sourceFile") or variant_of(part)
-    if is_passing and tolerance and (original := state_of(tolerance).feature):
-        return Target(tolerance.Part, original)
+    if is_passing and tolerance and (original := state_of(tolerance)).feature:
+        for matrix in (global_placement(tolerance.Part).toMatrix(), Matrix()):
+            for member in original.features:
+                if member.moved(matrix).outlines[0].coincides(feature.outlines[0]):
+                    return Target(tolerance.Part, member)
+        return Target(tolerance.Part, original.feature, scope=scope_of(tolerance))
     return Target(part, feature)

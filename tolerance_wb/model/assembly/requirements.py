@@ -9,6 +9,7 @@ from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
 from ..anchors.anchor_json import anchor_text, read_anchor
+from ..anchors.coverage import is_pattern_text
 from ..anchors.location import locate
 from ..anchors.record import untraced_anchor_on
 from ..documents import undo_step
@@ -159,7 +160,12 @@ def _is_side(reference: FeatureRef, side: MateSide) -> bool | None:
     """None where the recorded feature is not found, and this one could be it, moved."""
     place = place_of(side)
     geometry = geometry_of(place.instance.part)
-    if place.tolerance and reference.names(place.tolerance):
+    # A pattern does not say which of its members is meant.
+    if (
+        place.tolerance
+        and reference.names(place.tolerance)
+        and not is_pattern_text(place.tolerance.Anchor)
+    ):
         return True
     if reference.tolerance and _is_elsewhere(reference, place):
         return False
@@ -177,6 +183,7 @@ def _is_elsewhere(reference: FeatureRef, place: Place) -> bool:
     """Whether its tolerance is known to be on another feature of the part."""
     return any(
         reference.names(each.tolerance)
+        and not each.state.is_pattern
         and each.state.feature
         and not each.state.feature.shares_with(place.feature)
         for each in place.tolerances.all

@@ -1,4 +1,4 @@
-"""A fillet has no origin of its own, so it is named after the two surfaces that it joins."""
+"""A fillet or a chamfer has no origin of its own, so it is named after the surfaces beside it."""
 
 import math
 from collections import defaultdict
@@ -42,6 +42,23 @@ def blend_origins(
         for first, *others in by_key.values()
         if all(first.patch.is_on(each.patch) for each in others)
     ]
+
+
+def chamfer_origins(
+    cones: list[Patch], cylinders_at: Callable[[Patch], list[Origin]]
+) -> list[Origin]:
+    """Of countersinks, drill points and chamfers: the cylinder that each runs into, and how."""
+    by_key: dict[str, list[Origin]] = defaultdict(list)
+    for cone in cones:
+        for name, end in zip(("small", "large"), cone.corners, strict=True):
+            reach, diameter = cone.direction * _PROBE_MM, cone.diameter_at(end)
+            if diameter < SAME_PLACE_MM:
+                continue
+            for each in cylinders_at(Patch(cone.direction, (end - reach, end + reach), diameter)):
+                way = "up" if each.patch.direction.dot(cone.direction) > 0 else "down"
+                key = f"{BLEND_MARK}{each.key}|{name} {way})"
+                by_key[key].append(Origin(key, cone, end, each.copies, each.sketch_indexes))
+    return [first for first, *others in by_key.values() if not others]
 
 
 def _ends_of(arc: Patch) -> list[Vector]:

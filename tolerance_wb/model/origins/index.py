@@ -11,7 +11,7 @@ from ...geometry.patches import SAME_PLACE_MM, Patch, PatchIndex, Surface
 from ...geometry.shape_reading import ShapeReading
 from ...translation import tr
 from ..host import DocumentObject
-from .blends import BLEND_MARK, blend_origins
+from .blends import BLEND_MARK, blend_origins, chamfer_origins
 from .history import Tracer
 from .origin import Origin, SketchIndex, without_tag
 
@@ -76,6 +76,9 @@ class Origins:
     def at(self, patch: Patch) -> list[Origin]:
         return self._made.at(patch) or self._blends.at(patch)
 
+    def thread_at(self, patch: Patch) -> str:
+        return next((origin.thread for origin in self._made.at(patch) if origin.thread), "")
+
     def named(self, key: str) -> Origin | None:
         return self._table_for(key).by_key.get(key)
 
@@ -99,15 +102,17 @@ class Origins:
 
     @cached_property
     def _blends(self) -> _Table:
-        """Only when asked for, since they need the planes traced too."""
-        if self._kind is not Surface.CYLINDER or not self._part.OutList:
+        """Only when asked for, since they need another kind of surface traced too."""
+        if self._kind is Surface.PLANE or not self._part.OutList:
             return _Table([])
-        arcs = [each for each in self._shape.index(self._kind).patches if not self._made.at(each)]
-        if not arcs:
+        unmade = [each for each in self._shape.index(self._kind).patches if not self._made.at(each)]
+        if not unmade:
             return _Table([])
-        origins = blend_origins(
-            arcs, list(self._made.by_key.values()), self._traced(Surface.PLANE).at
-        )
+        if self._kind is Surface.CONE:
+            origins = chamfer_origins(unmade, self._traced(Surface.CYLINDER).at)
+        else:
+            cylinders = list(self._made.by_key.values())
+            origins = blend_origins(unmade, cylinders, self._traced(Surface.PLANE).at)
         self._sightings.note(origins, self._time)
         return _Table(origins)
 

@@ -35,6 +35,8 @@ class Origin:
     copies: str = ""
     # One for each tag in the key.
     sketch_indexes: tuple[SketchIndex, ...] = ()
+    # Of the bore of a tapped hole: the thread's size.
+    thread: str = ""
 
     def moved(self, matrix: Matrix) -> "Origin":
         return replace(self, patch=self.patch.moved(matrix), zero=matrix.multiply(self.zero))
@@ -75,6 +77,17 @@ class Origin:
 
 def without_tag(key: str) -> str:
     return re.sub(rf"{TAG_MARK}[\w-]+", TAG_MARK, key)
+
+
+def without_copies(key: str) -> str:
+    """Of the original, before any pattern, array or mirror."""
+    key = re.sub(rf"{COPY_MARK}[\w#]+(?:(?::\d+)+|{TAG_MARK}[\w-]*)", "", key)
+    return re.sub(r"(?:\w+#\d+/)+(?=\w+#\d+)", "", key)
+
+
+def maker_of(key: str) -> str:
+    """The same for all the elements of one sketch or Hole, and for their copies."""
+    return without_tag(without_copies(key))
 
 
 def counted_from_end(key: str, copies: str) -> str:

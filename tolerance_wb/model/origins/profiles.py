@@ -34,6 +34,7 @@ class Element:
     key: str = ""
     copies: str = ""
     sketch_indexes: tuple[SketchIndex, ...] = ()
+    thread: str = ""
 
     @property
     def is_line(self) -> bool:

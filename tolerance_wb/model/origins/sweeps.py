@@ -6,25 +6,32 @@ from dataclasses import replace
 import Part
 from FreeCAD import Vector
 
-from ...geometry.patches import SAME_DIRECTION_RAD, SAME_PLACE_MM, Patch, Surface, rectangle
+from ...geometry.patches import (
+    SAME_DIRECTION_RAD,
+    SAME_PLACE_MM,
+    Patch,
+    Surface,
+    cone_between,
+    rectangle,
+)
 from ..host import DocumentObject
-from .origin import Origin, identity
+from .caps import caps
+from .holes import drilled
+from .origin import Origin
 from .profiles import FAR_MM, Element, Profile
 
-# The bits of a Hole's BaseProfileType, which came with FreeCAD 1.1.
-_AT_POINTS = 1
-_AT_CIRCLES = 2
-_AT_ARCS = 4
+_NEARLY_ALONG = 1 - SAME_DIRECTION_RAD**2 / 2
 
 
 def extruded(
     maker: DocumentObject, profile: Profile, tool: Part.Shape, kind: Surface
 ) -> Iterator[Origin]:
     """For a pad, a pocket, a hole or an extrusion. `tool` is the solid that it sweeps."""
-    box = None if tool.isNull() else tool.transformed(profile.place.inverse().toMatrix()).BoundBox
+    flat_tool = tool if tool.isNull() else tool.transformed(profile.place.inverse().toMatrix())
+    box = None if tool.isNull() else flat_tool.BoundBox
     near, far = (box.ZMin, box.ZMax) if box else (-FAR_MM, FAR_MM)
     is_hole = maker.isDerivedFrom("PartDesign::Hole")
-    for element in _drilled(maker, profile) if is_hole else profile.elements:
+    for element in drilled(maker, profile) if is_hole else profile.elements:
         if not (element.is_line or element.diameter):
             continue
         patch = element.swept(profile.normal, near, far)
@@ -33,14 +40,7 @@ def extruded(
         if patch.kind is kind:
             yield _origin(element, patch, element.points[0])
     if box and kind is Surface.PLANE:
-        turn = profile.place.Rotation
-        sides = turn.multVec(Vector(box.XLength, 0, 0)), turn.multVec(Vector(0, box.YLength, 0))
-        is_forward = near + far > -SAME_PLACE_MM
-        heights = (near, far) if is_forward else (far, near)
-        for role, height in zip(("start", "end"), heights, strict=True):
-            corner = profile.place.multVec(Vector(box.XMin, box.YMin, height))
-            patch = Patch(profile.normal * (1 if is_forward else -1), rectangle(corner, *sides))
-            yield Origin(f"{identity(maker)}/{role}", patch, corner)
+        yield from caps(maker, profile, flat_tool)
 
 
 def revolved(maker: DocumentObject, profile: Profile, kind: Surface) -> Iterator[Origin]:
@@ -60,20 +60,10 @@ def revolved(maker: DocumentObject, profile: Profile, kind: Surface) -> Iterator
             across = axis.cross(spoke)
             corners = rectangle(feet[0] - spoke - across, spoke * 2, across * 2)
             yield _origin(element, Patch(axis, corners), feet[0])
+        elif kind is Surface.CONE and SAME_DIRECTION_RAD < abs(slope.dot(axis)) < _NEARLY_ALONG:
+            diameters = [2 * (end - foot).Length for end, foot in zip(ends, feet, strict=True)]
+            yield _origin(element, cone_between(feet, diameters), base)
 
 
 def _origin(element: Element, patch: Patch, zero: Vector) -> Origin:
-    return Origin(element.key, patch, zero, element.copies, element.sketch_indexes)
-
-
-def _drilled(hole: DocumentObject, profile: Profile) -> Iterator[Element]:
-    """A circle of the hole's own diameter at each place, and another for its counterbore."""
-    places = getattr(hole, "BaseProfileType", _AT_CIRCLES | _AT_ARCS)
-    diameters = {"": hole.Diameter.Value}
-    if hole.HoleCutType != "None" and hole.HoleCutDiameter.Value > hole.Diameter.Value:
-        diameters["/cut"] = hole.HoleCutDiameter.Value
-    for element in profile.elements:
-        sort = _AT_ARCS if element.is_arc else _AT_CIRCLES if element.diameter else _AT_POINTS
-        if not element.is_line and places & sort:
-            for role, diameter in diameters.items():
-                yield replace(element, key=element.key + role, diameter=diameter)
+    return Origin(element.key, patch, zero, element.copies, element.sketch_indexes, element.thread)

@@ -26,9 +26,12 @@ def copied_tolerances(copy: DocumentObject) -> list[tuple[ToleranceObject, State
             continue
         # Versions of A2plus differ in whether they keep the part's own placement.
         for matrix in (global_placement(part).toMatrix(), Matrix()):
-            if feature := geometry_of(copy).counterpart(state.feature.moved(matrix)):
+            moved = (geometry_of(copy).counterpart(each.moved(matrix)) for each in state.features)
+            if features := tuple(filter(None, moved)):
                 if _is_copied(copy, part):
-                    found.append((tolerance, replace(state, feature=feature)))
+                    found.append(
+                        (tolerance, replace(state, features=features, count=len(features)))
+                    )
                 break
     return found
 

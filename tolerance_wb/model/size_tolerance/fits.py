@@ -6,18 +6,18 @@ from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...notation.grammar import parse_fit
 from ...notation.to_text import designation_text
-from ...standards.limits import Fit, fit_of
+from ...standards.limits import Fit, Limits, fit_of
 from ...translation import tr
 from ..host import ToleranceObject
 from ..picks import Target
 from .state import limits_of, state_of
-from .statement import state_tolerances
+from .statement import state_keeping_patterns
 
 
 def hole_and_shaft(targets: Sequence[Target]) -> tuple[Target, Target]:
-    if sorted(target.feature.side for target in targets) != ["hole", "shaft"]:
+    if sorted(target.feature.side or "" for target in targets) != ["hole", "shaft"]:
         raise ToleranceError(tr("Select one hole and one shaft, or one slot and one key."))
-    hole, shaft = sorted(targets, key=lambda target: target.feature.side)
+    hole, shaft = sorted(targets, key=lambda target: target.feature.side or "")
     _require_same_form(hole.feature, shaft.feature)
     return hole, shaft
 
@@ -31,11 +31,16 @@ def state_fit(targets: Sequence[Target], designation: str) -> list[ToleranceObje
     hole, shaft = hole_and_shaft(targets)
     fit = fit_on(hole, shaft, designation)
     wanted = [(hole, designation_text(fit.hole)), (shaft, designation_text(fit.shaft))]
-    return state_tolerances(wanted, tr("Fit"))
+    return state_keeping_patterns(wanted, tr("Fit"))
 
 
 def fit_between(first: ToleranceObject, second: ToleranceObject) -> Fit:
-    hole, shaft = sorted((limits_of(first), limits_of(second)), key=lambda each: each.side or "")
+    sided = [
+        each for each in map(limits_of, (first, second)) if isinstance(each, Limits) and each.side
+    ]
+    if len(sided) < 2:
+        raise ToleranceError(tr("A distance, a radius or an angle makes no fit."))
+    hole, shaft = sorted(sided, key=lambda each: each.side or "")
     _require_same_form(state_of(first).feature, state_of(second).feature)
     return fit_of(hole, shaft)
 

@@ -1,14 +1,16 @@
 """The one lookup of the tolerances that apply to a part: its own, inherited or copied."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from FreeCAD import Matrix
 
 from ...geometry.features import Feature
+from ...geometry.patches import Surface
+from ...standards.forms import Form
 from ..host import DocumentObject, ToleranceObject
-from ..part_geometry import geometry_of
+from ..part_geometry import PartGeometry, geometry_of
 from ..parts import originals_of, relatives
 from . import a2plus, variants
 from .place import tolerances_of
@@ -17,7 +19,8 @@ from .state import State, conflict_message, state_of
 
 @dataclass(frozen=True)
 class Applied:
-    """A tolerance as it holds on one part. The state's feature is on that part's own shape."""
+    """A tolerance as it holds on one feature of one part, which is on that part's own shape. A
+    pattern is applied once for each member."""
 
     tolerance: ToleranceObject
     state: State
@@ -36,9 +39,25 @@ class PartTolerances:
         for other in found[1:]:
             if other.state.limits != found[0].state.limits:
                 problem = conflict_message(found[0].tolerance, other.tolerance)
-                state = State("Invalid", found[0].state.feature, None, problem)
+                state = replace(found[0].state, status="Invalid", limits=None, problem=problem)
                 return Applied(found[0].tolerance, state)
         return found[0] if found else None
+
+    def distinct(self) -> list[Applied]:
+        """Each tolerance once, on its first feature."""
+        return list({each.tolerance: each for each in reversed(self.all)}.values())[::-1]
+
+    def cylinders_in(self, geometry: PartGeometry) -> list[Feature]:
+        """All of the part's, each parted into its zones where one has a tolerance of its own."""
+        features = (each.state.feature for each in self.all)
+        zoned = {face for each in features if each and each.is_zone for face in each.faces}
+        found = []
+        for whole in map(Feature.diameter, geometry.index(Surface.CYLINDER).patches):
+            if zoned and zoned.intersection(whole.faces):
+                found += [Feature(Form.DIAMETER, ((z,),), True) for z in geometry.zones_of(whole)]
+            else:
+                found.append(whole)
+        return found
 
     def add_farther(self, found: list[Applied]) -> None:
         without_feature = {each.tolerance for each in self.all if not each.state.feature}
@@ -75,11 +94,12 @@ def _applied_to(
     found = known[part] = PartTolerances()
     stages = relatives(part)
     own = [
-        _carried(Applied(tolerance, state_of(tolerance)), part, None if stage is part else matrix)
+        _carried(each, part, None if stage is part else matrix)
         for stage, matrix in stages
         for tolerance in tolerances_of(stage)
+        for each in _for_each_feature(tolerance, state_of(tolerance))
     ]
-    found.add_farther([each for each in own if each])
+    found.add_farther(_recounted([each for each in own if each]))
     inherited = [
         _carried(each, part, into_part.multiply(matrix))
         for stage, into_part in stages
@@ -88,9 +108,34 @@ def _applied_to(
         for each in _applied_to(original, known).all
     ]
     found.add_farther([each for each in inherited if each])
-    found.add_farther(list(_of_a_variant(part, known)))
-    found.add_farther([Applied(*each) for each in a2plus.copied_tolerances(part)])
+    found.add_farther(_recounted(list(_of_a_variant(part, known))))
+    found.add_farther(
+        [each for copied in a2plus.copied_tolerances(part) for each in _for_each_feature(*copied)]
+    )
     return found
+
+
+def _for_each_feature(tolerance: ToleranceObject, state: State) -> list[Applied]:
+    if len(state.features) < 2:
+        return [Applied(tolerance, state)]
+    return [Applied(tolerance, replace(state, features=(each,))) for each in state.features]
+
+
+def _recounted(found: list[Applied]) -> list[Applied]:
+    """On another shape, a pattern may have fewer members or more. Those with their own go."""
+    if not any(each.state.is_pattern for each in found):
+        return found
+    own = PartTolerances()
+    own.add_farther([each for each in found if not each.state.is_pattern])
+    members = [
+        each
+        for each in found
+        if each.state.is_pattern and not (each.state.feature and own.on(each.state.feature))
+    ]
+    counts = Counter(each.tolerance for each in members)
+    return own.all + [
+        replace(each, state=replace(each.state, count=counts[each.tolerance])) for each in members
+    ]
 
 
 def _carried(applied: Applied, part: DocumentObject, matrix: Matrix | None) -> Applied | None:
@@ -98,13 +143,19 @@ def _carried(applied: Applied, part: DocumentObject, matrix: Matrix | None) -> A
     if matrix is None or applied.state.feature is None:
         return applied
     feature = geometry_of(part).counterpart(applied.state.feature.moved(matrix))
-    return replace(applied, state=replace(applied.state, feature=feature)) if feature else None
+    return replace(applied, state=replace(applied.state, features=(feature,))) if feature else None
 
 
 def _of_a_variant(
     part: DocumentObject, known: dict[DocumentObject, PartTolerances]
 ) -> Iterator[Applied]:
     if variant := variants.variant_of(part):
+        by_tolerance: dict[ToleranceObject, list[State]] = defaultdict(list)
         for each in _applied_to(variant.original, known).all:
-            if state := variant.state_of(each.tolerance, each.state):
-                yield Applied(each.tolerance, state)
+            by_tolerance[each.tolerance].append(each.state)
+        for tolerance, states in by_tolerance.items():
+            if states[0].is_pattern:
+                features = tuple(feature for each in states for feature in each.features)
+                states = [replace(states[0], features=features)]
+            for state in filter(None, (variant.state_of(tolerance, each) for each in states)):
+                yield from _for_each_feature(tolerance, state)

@@ -2,8 +2,10 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from FreeCAD import Placement
 
@@ -11,12 +13,12 @@ from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
 from ..anchors import renewal
-from ..anchors.anchor_json import anchor_text, read_anchor
-from ..anchors.location import Located, locate
-from ..anchors.record import anchor_on
+from ..anchors.coverage import Coverage, coverage_text, read_coverage
+from ..anchors.location import is_traceable
+from ..anchors.members import Members, members_of
 from ..host import Document, DocumentObject, ToleranceObject
 from ..origins.origin import identity
-from ..part_geometry import geometry_of
+from ..part_geometry import PartGeometry, geometry_of
 from ..parts import is_settled, stages
 from ..properties import (
     FORMAT_VERSION,
@@ -47,7 +49,7 @@ def tolerances_of(part: DocumentObject) -> list[ToleranceObject]:
     return [obj for obj in (*loaded, *saved_tolerances(part.Document)) if obj.Part is part]
 
 
-def located(obj: ToleranceObject) -> tuple[Located, str]:
+def located(obj: ToleranceObject) -> tuple[Members, str]:
     """On the part's present shape, with the text of the anchor for next time."""
     part = obj.Part
     if part is None or not hasattr(part, "Shape"):
@@ -55,34 +57,53 @@ def located(obj: ToleranceObject) -> tuple[Located, str]:
     geometry, text = geometry_of(part), present_anchor(obj)
     shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
     if not _is_identity(shift):
-        text = anchor_text(read_anchor(text).moved(shift.toMatrix()))
-    known = geometry.kept("located", dict[str, tuple[Located, str]])
+        matrix = shift.toMatrix()
+        text = coverage_text(read_coverage(text).with_each(lambda each: each.moved(matrix)))
+    known = geometry.kept("located", dict[str, tuple[Members, str]])
     if (result := known.get(text)) is None:
-        found = locate(geometry, read_anchor(text))
-        result = found, anchor_text(found.anchor)
-        if geometry.origins(found.anchor.kind):  # or the answer may change with no new shape
+        found = members_of(geometry, read_coverage(text))
+        result = found, coverage_text(found.coverage)
+        # Otherwise the answer may change with no new shape.
+        if is_traceable(geometry, found.coverage.anchors[0]):
             known[text] = known[result[1]] = result
-    if feature := result[0].feature:
-        claims = geometry.kept("claims", lambda: defaultdict[str, set[ToleranceObject]](set))
+    claims = _claims(geometry)
+    for feature in result[0].features:
         for face in feature.faces:
             claims[face].add(obj)
     return result
 
 
-def tolerances_on(part: DocumentObject, feature: Feature) -> list[tuple[ToleranceObject, Feature]]:
-    """Those of `tolerances_of` that lie on this feature, found without going through them all."""
+class Claim(NamedTuple):
+    """A tolerance, and that one of its features which was asked about."""
+
+    tolerance: ToleranceObject
+    feature: Feature
+    is_pattern: bool
+
+
+def claims_on(part: DocumentObject, features: Sequence[Feature]) -> list[Claim]:
+    """Of those of `tolerances_of` that lie on these, found without going through them all."""
     geometry = geometry_of(part)
     geometry.kept(
-        ("all located", _upheavals), lambda: [_feature_of(each) for each in tolerances_of(part)]
+        ("all located", _upheavals), lambda: [_members_of(each) for each in tolerances_of(part)]
     )
-    claims = geometry.kept("claims", lambda: defaultdict[str, set[ToleranceObject]](set))
-    claimants = {obj for face in feature.faces for obj in claims.get(face, ()) if _is_alive(obj)}
-    found = (
-        (obj, _feature_of(obj))
+    claims, by_face = _claims(geometry), defaultdict(list)
+    for feature in features:
+        for face in feature.faces:
+            by_face[face].append(feature)
+    claimants = filter(_is_alive, {obj for face in by_face for obj in claims.get(face, ())})
+    return [
+        Claim(obj, theirs, members.coverage.is_pattern)
         for obj in sorted(claimants, key=lambda each: each.ID)
-        if obj.Part is part
-    )
-    return [(obj, theirs) for obj, theirs in found if theirs and theirs.shares_with(feature)]
+        if obj.Part is part and (members := _members_of(obj))
+        for theirs in members.features
+        if any(theirs.shares_with(ours) for face in theirs.faces for ours in by_face.get(face, ()))
+    ]
+
+
+def _claims(geometry: PartGeometry) -> dict[str, set[ToleranceObject]]:
+    """By face, the tolerances that have been found there."""
+    return geometry.kept("claims", lambda: defaultdict[str, set[ToleranceObject]](set))
 
 
 def note_upheaval() -> None:
@@ -91,15 +112,9 @@ def note_upheaval() -> None:
     _upheavals += 1
 
 
-def attach(
-    obj: ToleranceObject,
-    part: DocumentObject,
-    feature: Feature,
-    picked_zones: tuple[int, ...] | None,
-) -> None:
-    anchor = replace(anchor_on(geometry_of(part), feature), picked_zones=picked_zones)
+def attach(obj: ToleranceObject, part: DocumentObject, coverage: Coverage) -> None:
     obj.Source = obj.Part = part
-    obj.Anchor = anchor_text(anchor)
+    obj.Anchor = coverage_text(coverage)
     obj.AnchorOwner = identity(obj)
     obj.AnchorFrame = Placement()
     obj.StatedFor = ""
@@ -146,14 +161,15 @@ def adopt(obj: ToleranceObject, *, was_unwatched: bool = False) -> None:
     if not getattr(obj, "Part", None) or not hasattr(obj.Part, "Shape"):
         return
     try:
-        anchor, geometry = read_anchor(obj.Anchor), geometry_of(obj.Part)
+        geometry = geometry_of(obj.Part)
         if is_copy(obj) and not obj.Document.Partial:
-            anchor = renewal.in_a_copy(geometry, anchor)
+            renew = partial(renewal.in_a_copy, geometry)
         else:
-            anchor = renewal.renewed(geometry, anchor, was_unwatched=was_unwatched)
+            renew = partial(renewal.renewed, geometry, was_unwatched=was_unwatched)
+        coverage = read_coverage(obj.Anchor).with_each(renew)
     except Exception:  # it is raised again when the tolerance is evaluated, and its state says why
         return
-    _remember(obj, obj.Anchor, anchor_text(anchor))
+    _remember(obj, obj.Anchor, coverage_text(coverage))
     note_upheaval()
 
 
@@ -166,7 +182,8 @@ def prepare_for_saving(obj: ToleranceObject) -> None:
         return
     text = present_anchor(obj)
     with suppress(ToleranceError), quietly(obj):
-        saved = anchor_text(renewal.for_saving(geometry_of(obj.Part), read_anchor(text)))
+        renew = partial(renewal.for_saving, geometry_of(obj.Part))
+        saved = coverage_text(read_coverage(text).with_each(renew))
         assign(obj, Anchor=saved, **{VERSION_PROPERTY: FORMAT_VERSION})
         _remember(obj, saved, text)
 
@@ -184,9 +201,9 @@ def _remember(obj: ToleranceObject, stored_text: str, present_text: str) -> None
     _renewed.setdefault(obj.Document.Name, {}).setdefault(obj.ID, {})[stored_text] = present_text
 
 
-def _feature_of(obj: ToleranceObject) -> Feature | None:
+def _members_of(obj: ToleranceObject) -> Members | None:
     try:
-        return None if is_newer(obj) else located(obj)[0].feature
+        return None if is_newer(obj) else located(obj)[0]
     except Exception:  # its own state says why
         return None
 

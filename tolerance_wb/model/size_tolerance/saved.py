@@ -9,7 +9,8 @@ from typing import Any, cast
 from FreeCAD import Placement
 
 from ...errors import ToleranceError
-from ..anchors.anchor_json import read_anchor
+from ..anchors.anchor_json import first_form
+from ..anchors.coverage import read_coverage
 from ..host import Document, ToleranceObject, open_documents
 from ..part_geometry import geometry_of
 from ..partial_files import load_whole
@@ -28,6 +29,8 @@ class SavedTolerance:
         values = {name: saved.value(name) for name in saved.property_names}
         values |= {name: document.getObject(values.get(name) or "") for name in ("Part", "Source")}
         values |= {"Document": document, "Name": saved.name, "ID": saved.id}
+        if "Count" not in values:
+            values |= {"Count": 1, "Form": first_form(values.get("Anchor", ""))}
         values["PropertiesList"] = saved.property_names
         # Whether the file has been saved again since it was opened, and so has other shapes.
         values["is_outdated"] = is_outdated
@@ -80,7 +83,7 @@ def _missing_from(document: Document) -> Iterator[SavedTolerance]:
 def _move_to_loaded_stage(tolerance: SavedTolerance, file: SavedFile, part: str) -> None:
     """An assembly may link to an earlier stage of the part, and then only that is loaded."""
     try:
-        feature = read_anchor(tolerance.Anchor).feature
+        feature = read_coverage(tolerance.Anchor).anchors[0].feature
     except ToleranceError:
         return
     for name, frame in _earlier_stages(file, part, Placement(), {part}):

@@ -1,24 +1,23 @@
 """A size tolerance's present feature and limits."""
 
-from dataclasses import dataclass
-from decimal import Decimal
-from functools import lru_cache
+import re
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...errors import ToleranceError, cause_of
 from ...geometry.features import Feature
-from ...notation.grammar import parse_designation
-from ...notation.spellings import normalised
-from ...notation.to_text import limits_text
-from ...standards.classes import Side
+from ...notation.designation import MicrometresError
+from ...notation.feature_text import AnyLimits, stated_text
+from ...standards.angles import AngleLimits
 from ...standards.forms import Form
 from ...standards.limits import Limits
 from ...translation import tr
-from ..anchors.anchor_json import read_anchor
+from ..anchors.coverage import read_coverage
 from ..host import DocumentObject, ToleranceObject
 from ..parts import failed_step
 from ..properties import SIZE_TOLERANCE, is_newer, kind_of, newer_message
-from .place import adopt, is_adopted, located, present_anchor, tolerances_on
+from .designations import limits_for, thread_problem
+from .place import adopt, claims_on, is_adopted, located, present_anchor
 from .saved import SavedTolerance
 
 Status = Literal["OK", "Lost", "Invalid"]
@@ -26,19 +25,31 @@ Status = Literal["OK", "Lost", "Invalid"]
 
 @dataclass(frozen=True)
 class State:
+    """`count` is how many features a pattern has, also where `features` is only one of them."""
+
     status: Status
-    feature: Feature | None = None
-    limits: Limits | None = None
+    features: tuple[Feature, ...] = ()
+    limits: AnyLimits | None = None
     problem: str = ""
     anchor: str = ""
+    count: int = 1
+    is_pattern: bool = False
 
     @property
-    def last_known_feature(self) -> Feature | None:
-        """Of a lost one, where it was, without faces."""
+    def feature(self) -> Feature | None:
+        return self.features[0] if self.features else None
+
+    @property
+    def length_limits(self) -> Limits | None:
+        return self.limits if isinstance(self.limits, Limits) else None
+
+    @property
+    def last_known_features(self) -> tuple[Feature, ...]:
+        """Of a lost one, where they were, without faces."""
         try:
-            return self.feature or read_anchor(self.anchor).feature
+            return self.features or tuple(a.feature for a in read_coverage(self.anchor).anchors)
         except ToleranceError:
-            return None
+            return ()
 
 
 def state_of(obj: ToleranceObject) -> State:
@@ -57,43 +68,67 @@ def state_of(obj: ToleranceObject) -> State:
     except Exception as error:  # one odd part must not stop a check or a drawing
         problem = tr("Its part cannot be read: {cause}").format(cause=cause_of(error))
         return State("Invalid", problem=problem, anchor=obj.Anchor)
-    if (
-        found.feature is None
-        and (failed := failed_step(obj.Part))
-        and not read_anchor(present_anchor(obj)).is_lost
-    ):
-        # What a failed step leaves is no evidence, so the anchor waits as it is.
-        return State("Invalid", problem=_out_of_date_message(failed), anchor=present_anchor(obj))
-    if found.feature is None:
+    if not found.features:
+        failed = failed_step(obj.Part)
+        if failed and not read_coverage(present_anchor(obj)).is_lost:
+            # What a failed step leaves is no evidence, so the anchor waits as it is.
+            problem = _out_of_date_message(failed)
+            return State("Invalid", problem=problem, anchor=present_anchor(obj))
         return lost_state(found.reason, anchor)
-    for other, _ in tolerances_on(obj.Part, found.feature):
-        if other.Designation != obj.Designation:
-            return State("Invalid", found.feature, None, conflict_message(obj, other), anchor)
-    return state_on(obj, obj.Part, found.feature, anchor)
+    features, is_pattern = found.features, found.coverage.is_pattern
+    others = [each for each in claims_on(obj.Part, features) if each.tolerance is not obj]
+    if is_pattern:
+        features = _without([each.feature for each in others if not each.is_pattern], features)
+    if not features:
+        problem = tr("Each of its features has a tolerance of its own. Delete it.")
+        return State("Invalid", problem=problem, anchor=anchor)
+    state = state_on(obj, obj.Part, features, anchor, is_pattern=is_pattern)
+    for other in others:
+        if other.is_pattern == is_pattern and other.tolerance.Designation != obj.Designation:
+            problem = conflict_message(obj, other.tolerance)
+            return replace(state, status="Invalid", limits=None, problem=problem)
+    return state
 
 
-def state_on(obj: ToleranceObject, part: DocumentObject, feature: Feature, anchor: str) -> State:
-    """On a feature that is known to be its own, or a variant's of that."""
+def state_on(
+    obj: ToleranceObject,
+    part: DocumentObject,
+    features: tuple[Feature, ...],
+    anchor: str,
+    *,
+    is_pattern: bool,
+) -> State:
+    """On features that are known to be its own, or a variant's of those."""
+    invalid = State("Invalid", features, None, "", anchor, len(features), is_pattern)
     if failed := failed_step(part):
-        return State("Invalid", feature, None, _out_of_date_message(failed), anchor)
+        return replace(invalid, problem=_out_of_date_message(failed))
+    if problem := thread_problem(part, features[0]):
+        return replace(invalid, problem=problem)
     try:
-        limits = limits_for(obj.Designation, feature)
-        _require_stated_for_this_size(obj, limits)
+        limits = _own_limits(obj, features[0])
     except ToleranceError as error:
-        return State("Invalid", feature, None, str(error), anchor)
-    return State("OK", feature, limits, anchor=anchor)
+        return replace(invalid, problem=str(error))
+    return replace(invalid, status="OK", limits=limits)
+
+
+def _without(taken: list[Feature], members: tuple[Feature, ...]) -> tuple[Feature, ...]:
+    """A member's own tolerance comes before its pattern's."""
+    faces, left = {face for feature in taken for face in feature.faces}, []
+    for member in members:
+        surfaces = tuple(
+            tuple(piece for piece in pieces if faces.isdisjoint(piece.faces))
+            for pieces in member.surfaces
+        )
+        if all(surfaces):
+            left.append(
+                member if surfaces == member.surfaces else replace(member, surfaces=surfaces)
+            )
+    return tuple(left)
 
 
 def lost_state(reason: str, anchor: str) -> State:
     advice = tr("Restore it, or double-click the tolerance and pick a face.")
     return State("Lost", problem=f"{reason} {advice}", anchor=anchor)
-
-
-def limits_for(designation: str, feature: Feature) -> Limits:
-    limits = _limits_at(normalised(designation), feature.size, feature.side)
-    if limits.stated_as == "bearing" and feature.form is not Form.DIAMETER:
-        raise ToleranceError(tr("ISO 492 is for the rings of bearings, not for slots or keys."))
-    return limits
 
 
 def require_tolerance(obj: ToleranceObject) -> None:
@@ -102,7 +137,7 @@ def require_tolerance(obj: ToleranceObject) -> None:
         raise ToleranceError(tr("“{name}” is not a size tolerance.").format(name=name))
 
 
-def limits_of(obj: ToleranceObject) -> Limits:
+def limits_of(obj: ToleranceObject) -> AnyLimits:
     require_tolerance(obj)
     state = state_of(obj)
     if state.limits is None:
@@ -115,11 +150,6 @@ def conflict_message(first: ToleranceObject, second: ToleranceObject) -> str:
     return message.format(first=first.Designation, second=second.Designation)
 
 
-@lru_cache(maxsize=1024)
-def _limits_at(designation: str, size: Decimal, side: Side) -> Limits:
-    return parse_designation(designation).at(size, side)
-
-
 def _why_unreadable(obj: SavedTolerance) -> str:
     if obj.is_outdated:
         message = tr("“{name}” has changed on disk since it was opened. Open it again.")
@@ -127,17 +157,31 @@ def _why_unreadable(obj: SavedTolerance) -> str:
     return "" if obj.Part else tr("The part's file is not loaded.")
 
 
-def _require_stated_for_this_size(obj: ToleranceObject, limits: Limits) -> None:
+def _own_limits(obj: ToleranceObject, feature: Feature) -> AnyLimits:
     """Bare limits do not follow the model, so they must not outlive the size they were for."""
     designation, _, size = obj.StatedFor.rpartition("@")
-    if limits.stated_as != "limits" or designation != obj.Designation:
-        return
-    still_inside = limits.has_both_limits and limits.lower_um <= 0 <= limits.upper_um
-    if size != str(limits.nominal_mm) and not still_inside:
-        message = tr("{limits} was stated for {before} mm, and the size is now {size} mm.")
+    if designation != obj.Designation:
+        return limits_for(obj.Designation, feature)
+    try:
+        limits = limits_for(designation, feature)
+    except MicrometresError:  # it was accepted as mm, at another size or by an earlier release
+        limits = limits_for(re.sub(r"(?= ?Ⓔ?$)", " mm", designation, count=1), feature)
+    if size != str(feature.size) and _is_bare_and_outside(limits):
+        message = tr("{limits} was stated for {before}, and the size is now {size}.")
+        unit = "°" if feature.form is Form.ANGLE else " mm"
         raise ToleranceError(
-            message.format(limits=limits_text(limits), before=size, size=limits.nominal_mm)
+            message.format(
+                limits=stated_text(limits), before=size + unit, size=f"{feature.size}{unit}"
+            )
         )
+    return limits
+
+
+def _is_bare_and_outside(limits: AnyLimits) -> bool:
+    if isinstance(limits, AngleLimits):
+        return limits.is_bare and not limits.lower_minutes <= 0 <= limits.upper_minutes
+    is_inside = limits.has_both_limits and limits.lower_um <= 0 <= limits.upper_um
+    return limits.stated_as == "limits" and not is_inside
 
 
 def _out_of_date_message(failed: DocumentObject) -> str:

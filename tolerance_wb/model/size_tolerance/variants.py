@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ...translation import tr
-from ..anchors.location import locate
+from ..anchors.coverage import Coverage
+from ..anchors.members import members_of, pattern_on
 from ..anchors.record import anchor_on
 from ..anchors.renewal import in_a_variant
 from ..host import DocumentObject, ToleranceObject
@@ -24,11 +25,16 @@ class Variant:
         """At the variant's own size. None where the variant lacks the feature."""
         if on_original.feature is None:
             return on_original
-        geometry = geometry_of(self.part)
-        anchor = anchor_on(geometry_of(self.original), on_original.feature)
-        found = locate(geometry, in_a_variant(geometry, anchor, self.names))
-        if found.feature:
-            return state_on(tolerance, self.part, found.feature, on_original.anchor)
+        geometry, original = geometry_of(self.part), geometry_of(self.original)
+        if on_original.is_pattern:
+            coverage = pattern_on(original, on_original.features).coverage
+        else:
+            coverage = Coverage((anchor_on(original, on_original.feature),))
+        coverage = coverage.with_each(lambda each: in_a_variant(geometry, each, self.names))
+        found = members_of(geometry, coverage)
+        if found.features:
+            anchor, is_pattern = on_original.anchor, on_original.is_pattern
+            return state_on(tolerance, self.part, found.features, anchor, is_pattern=is_pattern)
         if not found.is_ambiguous:
             return None
         problem = tr("In the variant “{name}”: {problem}").format(
