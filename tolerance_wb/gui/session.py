@@ -8,12 +8,13 @@ import FreeCAD
 import FreeCADGui
 
 from .. import observers
-from ..model import documents, observer, partial_files
+from ..model import documents, linked_labels, observer, partial_files
 from ..model.host import Document, DocumentObject, open_documents
 from ..model.properties import is_newer, kind_of
 from ..model.size_tolerance import error_marks
 from ..translation import CONTEXT, FOLDER, use_translator
 from . import selection, view_providers
+from .deletion import PartDeletion
 from .labels.arranger import Arranger
 from .widgets.qt import QtCore
 
@@ -66,6 +67,8 @@ def install() -> None:
     partial_files.around_reloading.append(selection.kept)
     error_marks.when_idle = lambda callback: QtCore.QTimer.singleShot(0, callback)
     FreeCAD.addDocumentObserver(arranger())
+    FreeCAD.addDocumentObserver(PartDeletion())
+    linked_labels.on_change.append(arranger().wake)
     observer.on_created.append(_dress)
     observer.on_opened.append(_dress_all)
     observers.install()

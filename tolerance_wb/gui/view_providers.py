@@ -6,7 +6,6 @@ from pivy import coin
 
 from ..model.properties import Stateless
 from .icons import icon_path
-from .labels.label import Label
 
 _MODE = "Label"
 
@@ -20,11 +19,8 @@ class _ViewProvider(Stateless):
 
     def attach(self, view_object: Any) -> None:
         # Without a display mode, the tree greys the object out.
-        view_object.addDisplayMode(self.scene(), _MODE)
+        view_object.addDisplayMode(coin.SoGroup(), _MODE)
         self.is_attached = True
-
-    def scene(self) -> Any:
-        return coin.SoGroup()
 
     def getDisplayModes(self, view_object: Any) -> list[str]:
         return [_MODE]
@@ -42,9 +38,9 @@ class _ViewProvider(Stateless):
 class SizeToleranceView(_ViewProvider):
     icon, command = "size", "Tolerance_Size"
 
-    def scene(self) -> Any:
-        self.label = Label()
-        return self.label.root
+    def canDelete(self, part: Any) -> bool:
+        """No warning of broken links is needed, since it goes with its part."""
+        return True
 
 
 class FitRequirementsView(_ViewProvider):

@@ -3,32 +3,28 @@
 from typing import Any
 
 import FreeCAD
-from FreeCAD import Vector
+from pivy import coin
 
-from ...geometry.features import Feature
 from ...model import preferences
 from ...model.host import Document, DocumentObject, active_document
+from ...model.linked_labels import shows_linked_labels
 from ...model.parts import global_placement
-from ...model.properties import SIZE_TOLERANCE, is_newer, stored
-from ...model.size_tolerance.results import label_of
+from ...model.properties import SIZE_TOLERANCE, stored
 from ...model.size_tolerance.state import state_of
-from ...standards.forms import Form
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
 from .highlight import Highlight, faces_in_place, view_3d
-from .label import label_for
 from .layout import Layout
 from .mouse import LabelMouse
+from .overlay import Overlay, forget_overlay, overlay_of
 from .screen import Screen
+from .subjects import Subject, subjects_in
+from .tips import likely_tip, seen_tip
 
 _POLL_MS = 200
+# With more, they are hidden while the view turns, and their leaders are placed without asking it.
+_FEW_LABELS = 30
 _WATCHED = ("Placement", "Visibility", "Shape", "Group", "Label", "Anchor", "LabelOffset", "Part")
-
-
-def is_in_view(part: DocumentObject) -> bool:
-    while part is not None and part.Visibility:
-        part = part.getParentGeoFeatureGroup()
-    return part is None
 
 
 class Arranger:
@@ -42,6 +38,23 @@ class Arranger:
         self._timer.timeout.connect(self._poll)
         self._mouse, self.highlight = LabelMouse(), Highlight()
         self._watcher = Watcher(self.wake)
+        self._turning = coin.SoFieldSensor(lambda *_: self._hide_while_turning(), None)
+        self._crowded: Overlay | None = None
+
+    def _hide_while_turning(self) -> None:
+        self._turning.detach()
+        if self._crowded:
+            self._crowded.set_shown(False)
+            self._done = ()
+
+    def slotDeletedDocument(self, document: Document) -> None:
+        self._turning.detach()
+        self._crowded = None
+        forget_overlay(document)
+        self.wake()
+
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
+        self.wake()
 
     def wake(self) -> None:
         if self._done is not None or not self._timer.isActive():
@@ -63,13 +76,11 @@ class Arranger:
         ):
             return
         view = document and view_3d(document)
-        if (
-            not document
-            or not view
-            or (self._done is None and not stored(document, SIZE_TOLERANCE))
-        ):
+        if not document or not view or (self._done is None and not _has_labels(document)):
             self._timer.stop()
             self.highlight.clear()
+            if document:
+                forget_overlay(document)
             return
         self._mouse.listen_to(view)
         screen = Screen.of(view)
@@ -77,74 +88,51 @@ class Arranger:
         now = document.Name, screen, preferences.label_points(), preferences.separator()
         if now != self._done and not is_moving:
             self._done = now
-            arrange(document, screen)
+            overlay = overlay_of(document)
+            arrange(subjects_in(document), overlay, screen, view)
+            self._crowded = overlay if len(overlay.labels) > _FEW_LABELS else None
+            self._turning.detach()
+            self._turning.attach(view.getCameraNode().orientation)
             self.highlight.show(document, _selected_faces())
 
 
-def arrange(document: Document, screen: Screen) -> None:
-    layout, automatic = Layout(screen.size), []
-    for obj in stored(document, SIZE_TOLERANCE):
-        if (label := label_for(obj)) is None:
-            continue
-        state = None if is_newer(obj) or obj.Part is None else state_of(obj)
-        feature = state and state.last_known_feature
-        label.set_shown(bool(feature and is_in_view(obj.Part)))
-        if not (state and feature and label.is_shown and obj.Visibility):
-            continue
-        placement = global_placement(obj.Part)
-        label.set_text(
-            ("⚠ " if state.problem else "") + label_of(obj, state, preferences.separator())
-        )
-        placed = feature.moved(placement.toMatrix())
-        if obj.LabelOffset.Length:
-            middle = placement.multVec(feature.centre + obj.LabelOffset)
-            label.move(_tip(placed, middle - placed.centre), middle)
-            layout.take(screen.pixel(middle), label.size)
+def _has_labels(document: Document) -> bool:
+    return shows_linked_labels(document) or bool(stored(document, SIZE_TOLERANCE))
+
+
+def arrange(subjects: list[Subject], overlay: Overlay, screen: Screen, view: Any) -> None:
+    layout, labels = Layout(screen.size), overlay.keep([each.key for each in subjects])
+    centres = [each.matrix.multiply(each.features[0].centre) for each in subjects]
+    crowd = sum(map(screen.pixel, centres), 0j) / max(1, len(centres))
+    automatic = []
+    for subject, label, centre in zip(subjects, labels, centres, strict=True):
+        label.set_text(subject.text)
+        fixed = None
+        if subject.offset is not None:
+            fixed = subject.matrix.multiply(subject.features[0].centre + subject.offset)
+        pixel = screen.pixel(centre)
+        towards = pixel + pixel - crowd + (10 + 10j) if fixed is None else screen.pixel(fixed)
+        outward = screen.point(towards, centre) - centre
+        outward = outward * (1 / (outward.Length or 1))
+        if len(subjects) > _FEW_LABELS:
+            tip, is_seen = likely_tip(subject, outward, screen), True
         else:
-            automatic.append((label, placed))
-    if not automatic:
-        return
-    crowd = sum((screen.pixel(feature.centre) for _, feature in automatic), 0j) / len(automatic)
-    tips = []
-    for _, feature in automatic:
-        outward = screen.pixel(feature.centre) - crowd + (10 + 10j)
-        tips.append(
-            _tip(
-                feature,
-                screen.point(screen.pixel(feature.centre) + outward, feature.centre)
-                - feature.centre,
-            )
-        )
-        layout.take(screen.pixel(tips[-1]), 8 + 8j)
-    for (label, feature), tip in zip(automatic, tips, strict=True):
-        pixel = screen.pixel(tip)
-        label.move(
-            tip,
-            screen.point(
-                layout.place(pixel, pixel - screen.pixel(feature.centre), label.size), tip
-            ),
-        )
+            tip, is_seen = seen_tip(subject, outward, screen, view)
+        label.set_feature_seen(is_seen)
+        layout.take(screen.pixel(tip), 8 + 8j)
+        if fixed is None:
+            automatic.append((label, tip, towards - pixel))
+        else:
+            label.move(tip, fixed)
+            layout.take(towards, label.size)
+    for label, tip, way in automatic:
+        label.move(tip, screen.point(layout.place(screen.pixel(tip), way, label.size), tip))
+    overlay.show_in(view)
 
 
 def _selected_faces() -> list[Any]:
-    states = ((obj.Part, state_of(obj)) for obj in tolerances())
     return [
-        faces_in_place(part, state.feature, global_placement(part).toMatrix())
-        for part, state in states
-        if state.feature
+        faces_in_place(obj.Part, feature, global_placement(obj.Part).toMatrix())
+        for obj in tolerances()
+        for feature in state_of(obj).features
     ]
-
-
-def _tip(feature: Feature, towards: Vector) -> Vector:
-    """A point on the feature, on the side of its label."""
-    piece = feature.pieces[0]
-    if feature.form is not Form.DIAMETER:
-        return max((pieces[0].centre for pieces in feature.surfaces), key=towards.dot)
-    across = towards - piece.direction * towards.dot(piece.direction)
-    is_end_on = across.Length <= 1e-9
-    across = across if is_end_on else across.normalize()
-    if is_end_on or (
-        piece.arcs and not any(across.getAngle(middle) <= half for middle, half in piece.arcs)
-    ):
-        across = piece.arcs[0][0] if piece.arcs else Vector()
-    return piece.centre + across * (piece.diameter / 2)

@@ -11,7 +11,7 @@ from pivy import coin
 from ...geometry.features import Feature
 from ...geometry.patches import coordinates
 from ...model.host import Document, DocumentObject
-from ...model.parts import local_shape
+from ...model.part_geometry import geometry_of
 
 
 def view_3d(document: Document) -> Any:
@@ -22,10 +22,7 @@ def view_3d(document: Document) -> Any:
 
 
 def faces_in_place(part: DocumentObject, feature: Feature, matrix: Matrix) -> Part.Shape:
-    shape = local_shape(part)
-    return Part.Compound([shape.getElement(name) for name in feature.faces]).transformed(
-        matrix, True
-    )
+    return Part.Compound([*map(geometry_of(part).face, feature.faces)]).transformed(matrix, True)
 
 
 def _faces_node(shapes: list[Part.Shape]) -> Any:

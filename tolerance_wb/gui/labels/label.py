@@ -8,7 +8,6 @@ from pivy import coin
 
 from ...geometry.patches import coordinates
 from ...model import preferences
-from ...model.host import DocumentObject
 from ..widgets.qt import Qt, QtCore, QtGui
 
 _UPSIDE_DOWN = QtGui.QTransform.fromScale(1, -1)  # Coin starts at the bottom row
@@ -18,30 +17,26 @@ class Label:
     def __init__(self) -> None:
         self.size = 0j
         self.middle, self.tip = Vector(), Vector()
+        self.is_feature_seen = True
         self._text: tuple[str, int] | None = None
-        self._switch = coin.SoSwitch()
+        self._styles: list[Any] = []
         self._ends, self._place, self._image = (
             coin.SoCoordinate3(),
             coin.SoTranslation(),
             coin.SoImage(),
         )
         self._image.horAlignment, self._image.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
-        on_top, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
+        self.root, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
         unpickable.style = coin.SoPickStyle.UNPICKABLE  # `mouse` does the picking
         for node in (unpickable, self._leader(), self._place, self._image):
-            on_top.addChild(node)
-        self._switch.addChild(on_top)
-        # Keeps the labels out of “Fit all”, which they would otherwise chase.
-        self.root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
-        self.root.addChild(self._switch)
+            self.root.addChild(node)
 
-    @property
-    def is_shown(self) -> bool:
-        return bool(self._switch.whichChild.getValue() == coin.SO_SWITCH_ALL)
-
-    def set_shown(self, is_shown: bool) -> None:
-        if is_shown != self.is_shown:
-            self._switch.whichChild = coin.SO_SWITCH_ALL if is_shown else coin.SO_SWITCH_NONE
+    def set_feature_seen(self, is_seen: bool) -> None:
+        """A dashed leader goes to a feature that something hides."""
+        if is_seen != self.is_feature_seen:
+            self.is_feature_seen = is_seen
+            for style in self._styles:
+                style.linePattern = 0xFFFF if is_seen else 0x0F0F
 
     def set_text(self, text: str) -> None:
         if (text, preferences.label_points()) != self._text:
@@ -71,13 +66,10 @@ class Label:
                 width + 4,
                 1,
             )
+            self._styles.append(style)
             for node in (colour, style, coin.SoLineSet(), dot):
                 leader.addChild(node)
         return leader
-
-
-def label_for(obj: DocumentObject) -> Label | None:
-    return getattr(obj.ViewObject.Proxy, "label", None) if obj.ViewObject else None
 
 
 def _picture(text: str, points: int) -> Any:

@@ -16,7 +16,8 @@ from ...translation import tr
 from .. import macro
 from ..widgets.qt import QtCore, QtWidgets
 from .highlight import view_3d
-from .label import Label, label_for
+from .label import Label
+from .overlay import label_for, overlay_of
 from .screen import Screen
 
 _LEAST_DRAG_PIXELS = 4
@@ -93,8 +94,8 @@ def _grip_at(pixel: complex) -> _Grip | None:
     if document is None or macro.is_other_tool_open():  # such as a sketch, which needs its clicks
         return None
     screen = Screen.of(view_3d(document))
-    for obj in stored(document, SIZE_TOLERANCE):
-        if (label := label_for(obj)) and label.is_shown and obj.Visibility:
+    for obj in stored(document, SIZE_TOLERANCE) if overlay_of(document).is_shown else ():
+        if label := label_for(obj):
             offset, half = screen.pixel(label.middle) - pixel, label.size / 2
             if abs(offset.real) <= half.real and abs(offset.imag) <= half.imag:
                 return _Grip(obj, label, screen, pixel, offset)

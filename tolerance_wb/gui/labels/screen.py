@@ -42,6 +42,11 @@ class Screen:
             Vector(flat.real, flat.imag, seen.z)
         )
 
+    def towards_eye(self, point: Vector) -> Vector:
+        if self.is_perspective and (away := Vector(*self.eye) - point).Length:
+            return away.normalize()
+        return Rotation(*self.turn).multVec(Vector(0, 0, 1))
+
     def _seen(self, point: Vector) -> Vector:
         return Rotation(*self.turn).inverted().multVec(point - Vector(*self.eye))
 
