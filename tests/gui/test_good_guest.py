@@ -8,7 +8,7 @@ from support.modelling import *
 from support.user import *
 
 from tolerance_wb import api
-from tolerance_wb.gui.labels.label import label_for
+from tolerance_wb.gui.labels.overlay import label_for
 
 
 @pytest.fixture

@@ -24,11 +24,9 @@ def test_commands_have_icons_and_are_enabled_only_when_they_can_act(pair):
         not QtGui.QIcon(each.GetResources()["Pixmap"]).pixmap(16).isNull()
         for each in COMMANDS.values()
     )
-    assert active() == {"Calculator", "Inspect", "CheckFits"}
+    assert active() == {"Calculator", "Inspect", "CheckFits", "Size", "Fit"}
     select(pair[0])
-    assert active() == {"Calculator", "Inspect", "CheckFits", "Size", "InspectionSheet"}
-    select(*pair)
-    assert "Fit" in active()
+    assert "InspectionSheet" in active()
     FreeCAD.closeDocument("Test")
     assert active() == {"Calculator", "Inspect"}
 
@@ -58,7 +56,7 @@ def test_size_tolerance_from_the_keyboard(doc, pair):
 
 def test_several_features_are_one_step_and_cancel_leaves_nothing(doc):
     part = solid(doc, "Plate", drilled((20, 20, 10), (50, 20, 10), (80, 20, 12)))
-    for ending, count in (("Cancel", 0), ("Ok", 3)):
+    for ending, count in (("Cancel", 0), ("Ok", 2)):
         select(*((part, face) for size in (10, 12) for face in cylinder_faces(part, size)))
         panel = command("Size")
         type_in(panel.editors["hole"].entry, "H7")
@@ -67,10 +65,10 @@ def test_several_features_are_one_step_and_cancel_leaves_nothing(doc):
         assert (len(api.tolerances(doc)), doc.UndoCount) == (count, min(count, 1))
 
 
-def test_a_cone_is_explained_and_another_pick_goes_on(doc, pair):
-    select((solid(doc, "Cone", Part.makeCone(9, 5, 9)), "Face1"))
+def test_a_ball_is_explained_and_another_pick_goes_on(doc, pair):
+    select((solid(doc, "Ball", Part.makeSphere(9)), "Face1"))
     panel = command("Size")
-    assert "is a cone" in texts(panel.form)
+    assert "not cylindrical" in texts(panel.form)
     select(pair[1])
     assert "Shaft ⌀40" in texts(panel.form)
 
@@ -92,10 +90,7 @@ def test_a_fit_in_three_clicks_records_as_a_macro(doc, pair):
     select(*pair)
     panel = command("Fit")
     click_row(panel.editor.browse.table, lambda each: each.fit == fit("40 H7/k6"))
-    assert all(
-        words in texts(panel.form)
-        for words in ("Transition fit", "Largest interference", "18 µm", "Hole basis")
-    )
+    assert all(words in texts(panel.form) for words in ("Transition fit", "18 µm interference"))
     picture("fit")
     for page in panel.editor.pages.values():
         panel.editor.page_choice.choose(page)

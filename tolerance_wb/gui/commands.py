@@ -7,7 +7,9 @@ from typing import Any
 import FreeCADGui
 
 from ..errors import ToleranceError
+from ..model.documents import linked_documents
 from ..model.host import DocumentObject, ToleranceObject, active_document
+from ..model.linked_labels import shows_linked_labels
 from ..model.parts import body_of
 from ..model.properties import SIZE_TOLERANCE, stored
 from ..model.size_tolerance.state import state_of
@@ -75,8 +77,8 @@ def _size() -> SizePanel:
     return SizePanel(tolerances[0] if is_edit and not selection.dimensions() else None)
 
 
-def _can_fit() -> bool:
-    return bool(selection.dimensions()) or len(selection.picks()) + len(selection.tolerances()) >= 2
+def _has_parts_or_features() -> bool:
+    return _has_parts() or selection.has_features()
 
 
 def _has_parts() -> bool:
@@ -91,8 +93,14 @@ def _tolerances() -> list[ToleranceObject]:
     return stored(selection.document(), SIZE_TOLERANCE) if active_document() else []
 
 
+def _may_have_labels() -> bool:
+    document = active_document()
+    return bool(document and (_tolerances() or len(linked_documents(document)) > 1))
+
+
 def _toggle_labels() -> None:
-    document, is_any_shown = selection.document(), any(each.Visibility for each in _tolerances())
+    document = selection.document()
+    is_any_shown = shows_linked_labels(document) or any(each.Visibility for each in _tolerances())
     macro.run(
         tr("Show or Hide Labels"), document, [macro.api("show_labels", document, not is_any_shown)]
     )
@@ -117,18 +125,20 @@ _GROUPS = (
             "size",
             tr_later("Size Tolerance"),
             tr_later(
-                "Select cylindrical faces, a circular edge, two opposite flat faces or a "
-                "dimension, and give them a class or deviations."
+                "Give a class or deviations to holes, shafts, lengths, radii or angles. Select "
+                "their faces, a Hole or a dimension, before or afterwards."
             ),
-            selection.has_features,
+            _has_parts_or_features,
             _size,
         ),
         Command(
             "Tolerance_Fit",
             "fit",
             tr_later("Fit"),
-            tr_later("Select a hole and a shaft, or a slot and a key, and tolerance both at once."),
-            _can_fit,
+            tr_later(
+                "Tolerance a hole and its shaft at once. Select one or both, before or afterwards."
+            ),
+            _has_parts_or_features,
             FitPanel,
         ),
         Command(
@@ -162,7 +172,7 @@ _GROUPS = (
             tr_later(
                 "Show or hide all tolerance labels in the 3D view. Nothing needs to be selected."
             ),
-            _tolerances,
+            _may_have_labels,
             _toggle_labels,
         ),
     ),

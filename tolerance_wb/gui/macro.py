@@ -59,7 +59,7 @@ def source_of(value: Any) -> str:
 
 
 def where(target: Target) -> tuple[Any, list[str]]:
-    return target.part, list(target.picked or target.feature.faces)
+    return target.part, target.faces
 
 
 def run(step: str, document: Document, lines: Iterable[str]) -> None:

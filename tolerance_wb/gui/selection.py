@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from typing import Any
 
 import FreeCADGui
+from FreeCAD import Matrix
 
 from ..drawing.pages import DIMENSION_TYPE, PAGE_TYPE, is_a, objects_of_type, page_of
 from ..drawing.typed_tolerances import targets_behind
-from ..errors import ToleranceError
 from ..model.documents import require_document
 from ..model.host import (
     Dimension,
@@ -19,9 +19,10 @@ from ..model.host import (
     active_document,
     open_documents,
 )
-from ..model.picks import Pick, Target, targets_of
+from ..model.parts import body_of, global_placement, object_path
+from ..model.picks import Pick, Target, owner_of, targets_of
 from ..model.properties import SIZE_TOLERANCE, kind_of
-from ..model.size_tolerance.state import state_of
+from ..model.size_tolerance.statement import target_under
 from .widgets.qt import QtCore
 
 
@@ -79,13 +80,30 @@ def has_features() -> bool:
 def targets() -> list[Target]:
     """The features of the selected faces, tolerances and dimensions."""
     found = [target for dimension in dimensions() for target in targets_behind(dimension)]
-    for tolerance in tolerances():
-        state = state_of(tolerance)
-        if state.feature is None:
-            raise ToleranceError(f"{tolerance.Label}: {state.problem}")
-        found.append(Target(tolerance.Part, state.feature))
+    found += map(target_under, tolerances())
     found += targets_of(picks()) if picks() or not found else []
     return list({(each.part, each.feature.faces): each for each in found}.values())
+
+
+def matrix_of(part: DocumentObject) -> Matrix:
+    """Where the part stands: at the place where it was picked, if it was."""
+    for obj, path in picks():
+        owner, matrix = owner_of(obj, path)
+        if owner is part:
+            return matrix
+        if body_of(owner) is part:
+            return matrix.multiply(owner.Placement.inverse().toMatrix())
+    return global_placement(part).toMatrix()
+
+
+def add_faces(added: list[Target]) -> None:
+    """Of the part that the first pick is on, and through the same links."""
+    obj, path = picks()[0]
+    owner, part = owner_of(obj, path)[0], added[0].part
+    if owner is not part and owner is not getattr(part, "Tip", None):
+        obj, path = part, ""
+    for face in (face for each in added for face in each.faces):
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, object_path(path) + face)
 
 
 def pages() -> list[Page]:

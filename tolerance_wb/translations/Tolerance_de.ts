@@ -12,12 +12,20 @@
       <translation>Ein MATERIAL ist eines von {names} oder seine Werte: Ausdehnung in µm/(m·K), dann wahlweise E-Modul in GPa, Querkontraktionszahl und Streckgrenze in MPa, etwa 11.5:210:0.3:305.</translation>
     </message>
     <message>
+      <source>A class is for a cylinder, or for two faces opposite each other. This length takes deviations or limits, such as +0.1/0.</source>
+      <translation>Eine Klasse gilt für einen Zylinder oder zwei einander gegenüberliegende Flächen. Diese Länge erhält Abmaße oder Grenzmaße, etwa +0.1/0.</translation>
+    </message>
+    <message>
       <source>A class, deviations or limits, such as H7 or ±0.1</source>
       <translation>Eine Toleranzklasse, Abmaße oder Grenzmaße, etwa H7 oder ±0,1</translation>
     </message>
     <message>
       <source>A clearance fit does not grip. Choose one with interference.</source>
       <translation>Eine Spielpassung hält nicht. Wählen Sie eine mit Übermaß.</translation>
+    </message>
+    <message>
+      <source>A distance, a radius or an angle makes no fit.</source>
+      <translation>Ein Abstand, ein Radius oder ein Winkel ergibt keine Passung.</translation>
     </message>
     <message>
       <source>A firm press for bushes and hubs under light load.</source>
@@ -32,6 +40,14 @@
       <translation>Eine Passung nennt erst die Bohrung (Großbuchstaben), dann die Welle (Kleinbuchstaben).</translation>
     </message>
     <message>
+      <source>A flat face has a size with a cylinder only as a keyway's floor or a flat on it. Select the opposite face, or another flat one.</source>
+      <translation>Eine ebene Fläche hat mit einem Zylinder nur als Nutgrund oder Abflachung ein Maß. Wählen Sie die gegenüberliegende oder eine andere ebene Fläche.</translation>
+    </message>
+    <message>
+      <source>A flat face has no size alone. Select the opposite face too, or another.</source>
+      <translation>Eine ebene Fläche allein hat kein Maß. Wählen Sie auch die gegenüberliegende oder eine andere.</translation>
+    </message>
+    <message>
       <source>A heavy press that carries torque; check the hub's stress.</source>
       <translation>Schwerer Presssitz, der Drehmoment überträgt; Nabenspannung prüfen.</translation>
     </message>
@@ -40,8 +56,20 @@
       <translation>Dauerhafte Verbindung von Stahlteilen, gepresst oder geschrumpft.</translation>
     </message>
     <message>
+      <source>A length cannot become an angle, nor an angle a length.</source>
+      <translation>Aus einer Länge kann kein Winkel werden, und umgekehrt.</translation>
+    </message>
+    <message>
       <source>A light press that holds a bush or a pin, but carries no torque.</source>
       <translation>Leichter Presssitz, der Buchse oder Stift hält, aber kein Drehmoment überträgt.</translation>
+    </message>
+    <message>
+      <source>A pattern is of holes, pins, slots, radii or cones.</source>
+      <translation>Ein Muster besteht aus Bohrungen, Stiften, Nuten, Radien oder Kegeln.</translation>
+    </message>
+    <message>
+      <source>A radius takes deviations or limits, such as ±0.1.</source>
+      <translation>Ein Radius erhält Abmaße oder Grenzmaße, etwa ±0.1.</translation>
     </message>
     <message>
       <source>A round feature and a flat one make no fit.</source>
@@ -100,6 +128,10 @@
       <translation>Alle Blätter</translation>
     </message>
     <message>
+      <source>All {count} like features</source>
+      <translation>Alle {count} gleichen Elemente</translation>
+    </message>
+    <message>
       <source>Also tests large shapes for validity, which is slow.</source>
       <translation>Prüft auch große Formen auf Gültigkeit; das ist langsam.</translation>
     </message>
@@ -110,6 +142,14 @@
     <message>
       <source>Always stacked</source>
       <translation>Immer übereinander</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees, or as 30°15'.</source>
+      <translation>Winkel in Grad oder als 30°15'.</translation>
     </message>
     <message>
       <source>Angles, by the shorter side</source>
@@ -126,6 +166,10 @@
     <message>
       <source>Applied.</source>
       <translation>Übernommen.</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>Gilt für</translation>
     </message>
     <message>
       <source>Apply to Selection</source>
@@ -300,10 +344,6 @@
       <translation>Spielpassung</translation>
     </message>
     <message>
-      <source>Clearance, µm</source>
-      <translation>Spiel, µm</translation>
-    </message>
-    <message>
       <source>Close</source>
       <translation>Schließen</translation>
     </message>
@@ -360,8 +400,20 @@
       <translation>Widerspricht ISO 286</translation>
     </message>
     <message>
+      <source>Distance</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
       <source>Drop Stale Requirements</source>
       <translation>Verwaiste Anforderungen verwerfen</translation>
+    </message>
+    <message>
+      <source>Each of its features has a tolerance of its own. Delete it.</source>
+      <translation>Jedes ihrer Elemente hat eine eigene Toleranz. Löschen Sie sie.</translation>
+    </message>
+    <message>
+      <source>Each selected feature</source>
+      <translation>Jedes gewählte Element</translation>
     </message>
     <message>
       <source>Engaged, mm</source>
@@ -418,6 +470,10 @@
     <message>
       <source>Field</source>
       <translation>Feld</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Zahlen</translation>
     </message>
     <message>
       <source>Fill in both lots first: one of holes and one of shafts.</source>
@@ -540,6 +596,10 @@
       <translation>Geben Sie ein Requirement an, oder None, um es zu löschen.</translation>
     </message>
     <message>
+      <source>Give a class or deviations to holes, shafts, lengths, radii or angles. Select their faces, a Hole or a dimension, before or afterwards.</source>
+      <translation>Gibt Bohrungen, Wellen, Längen, Radien oder Winkeln eine Klasse oder Abmaße. Wählen Sie vorher oder danach ihre Flächen, eine Bohrung oder ein Maß.</translation>
+    </message>
+    <message>
       <source>Give a designation, such as 20 e9.</source>
       <translation>Geben Sie eine Bezeichnung an, etwa 20 e9.</translation>
     </message>
@@ -580,6 +640,10 @@
       <translation>Ausgeblendete Teile</translation>
     </message>
     <message>
+      <source>Hold Ctrl for several.</source>
+      <translation>Mehrere mit Strg.</translation>
+    </message>
+    <message>
       <source>Hole</source>
       <translation>Bohrung</translation>
     </message>
@@ -598,6 +662,10 @@
     <message>
       <source>Hoop stress in hub, MPa</source>
       <translation>Tangentialspannung der Nabe, MPa</translation>
+    </message>
+    <message>
+      <source>How many features it covers</source>
+      <translation>Für wie viele Elemente sie gilt</translation>
     </message>
     <message>
       <source>How the tolerance is written here</source>
@@ -664,6 +732,10 @@
       <translation>In dieser Ansicht ist nicht erkennbar, welches Element es misst.</translation>
     </message>
     <message>
+      <source>Inner width</source>
+      <translation>Innenbreite</translation>
+    </message>
+    <message>
       <source>Inspect</source>
       <translation>Teile prüfen</translation>
     </message>
@@ -704,10 +776,6 @@
       <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
     </message>
     <message>
-      <source>It measures no diameter, slot or key that can be found on the model. Select the face there.</source>
-      <translation>Es misst keinen Durchmesser, keine Nut und keine Passfeder, die im Modell zu finden wären. Wählen Sie dort die Fläche.</translation>
-    </message>
-    <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
     </message>
@@ -730,6 +798,10 @@
     <message>
       <source>Its feature is gone.</source>
       <translation>Ihr Element gibt es nicht mehr.</translation>
+    </message>
+    <message>
+      <source>Its features no longer have one size.</source>
+      <translation>Ihre Elemente haben nicht mehr dasselbe Maß.</translation>
     </message>
     <message>
       <source>Its part cannot be read: {cause}</source>
@@ -770,10 +842,6 @@
     <message>
       <source>K to ZC need Δ, which is given only from IT3</source>
       <translation>K bis ZC brauchen Δ, das erst ab IT3 angegeben ist</translation>
-    </message>
-    <message>
-      <source>Key</source>
-      <translation>Passfeder</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -858,6 +926,10 @@
     <message>
       <source>Mating lot</source>
       <translation>Gegenlos</translation>
+    </message>
+    <message>
+      <source>MaxSize and MinSize, in full</source>
+      <translation>MaxSize und MinSize, ungerundet</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -980,6 +1052,10 @@
       <translation>Schreibweise</translation>
     </message>
     <message>
+      <source>Nothing mates with it here. Select its partner too, with Ctrl.</source>
+      <translation>Hier passt nichts dazu. Wählen Sie mit Strg auch das Gegenstück.</translation>
+    </message>
+    <message>
       <source>Numbers</source>
       <translation>Zahlen</translation>
     </message>
@@ -1006,6 +1082,18 @@
     <message>
       <source>One side toleranced</source>
       <translation>Nur eine Seite toleriert</translation>
+    </message>
+    <message>
+      <source>Only a cylinder has zones.</source>
+      <translation>Nur ein Zylinder hat Zonen.</translation>
+    </message>
+    <message>
+      <source>Only the selected faces</source>
+      <translation>Nur die gewählten Flächen</translation>
+    </message>
+    <message>
+      <source>Only the selected feature</source>
+      <translation>Nur das gewählte Element</translation>
     </message>
     <message>
       <source>Open File…</source>
@@ -1036,6 +1124,14 @@
       <translation>Weitere Probleme</translation>
     </message>
     <message>
+      <source>Others that it did not cover have its new size too.</source>
+      <translation>Auch andere, für die sie nicht galt, haben ihr neues Maß.</translation>
+    </message>
+    <message>
+      <source>Outer width</source>
+      <translation>Außenbreite</translation>
+    </message>
+    <message>
       <source>Page</source>
       <translation>Blatt</translation>
     </message>
@@ -1050,6 +1146,10 @@
     <message>
       <source>Part {number}</source>
       <translation>Teil {number}</translation>
+    </message>
+    <message>
+      <source>Partner</source>
+      <translation>Gegenstück</translation>
     </message>
     <message>
       <source>Parts</source>
@@ -1096,6 +1196,10 @@
       <translation>Problem</translation>
     </message>
     <message>
+      <source>Radius</source>
+      <translation>Radius</translation>
+    </message>
+    <message>
       <source>Random pairs inside</source>
       <translation>Zufällige Paare im Bereich</translation>
     </message>
@@ -1122,6 +1226,10 @@
     <message>
       <source>Readings from {name}</source>
       <translation>Messwerte aus {name}</translation>
+    </message>
+    <message>
+      <source>Readings of an angle are in degrees.</source>
+      <translation>Messwerte eines Winkels sind in Grad.</translation>
     </message>
     <message>
       <source>Recompute “{name}” first.</source>
@@ -1208,16 +1316,20 @@
       <translation>Suche</translation>
     </message>
     <message>
-      <source>Select a cylindrical face, a circular edge, or two opposite flat faces.</source>
-      <translation>Wählen Sie eine Zylinderfläche, eine Kreiskante oder zwei gegenüberliegende ebene Flächen.</translation>
+      <source>Select All Like This</source>
+      <translation>Alle gleichen wählen</translation>
+    </message>
+    <message>
+      <source>Select a cylindrical face or its edge, a cone, or two flat faces.</source>
+      <translation>Wählen Sie eine Zylinderfläche oder ihre Kante, einen Kegel oder zwei ebene Flächen.</translation>
     </message>
     <message>
       <source>Select a dimension on a drawing page.</source>
       <translation>Wählen Sie ein Maß auf einem Zeichnungsblatt.</translation>
     </message>
     <message>
-      <source>Select a hole and a shaft, or a slot and a key, and tolerance both at once.</source>
-      <translation>Wählen Sie Bohrung und Welle oder Nut und Passfeder, und tolerieren Sie beide zugleich.</translation>
+      <source>Select a hole or a shaft, or both.</source>
+      <translation>Wählen Sie eine Bohrung, eine Welle oder beide.</translation>
     </message>
     <message>
       <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
@@ -1246,10 +1358,6 @@
     <message>
       <source>Select a part that has tolerances.</source>
       <translation>Wählen Sie ein Teil mit Toleranzen.</translation>
-    </message>
-    <message>
-      <source>Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations.</source>
-      <translation>Wählen Sie Zylinderflächen, eine Kreiskante, zwei gegenüberliegende ebene Flächen oder ein Maß, und geben Sie eine Klasse oder Abmaße an.</translation>
     </message>
     <message>
       <source>Select faces or mates to apply the result to.</source>
@@ -1336,10 +1444,6 @@
       <translation>Nennmaßbereich: über {over} bis {up_to} mm</translation>
     </message>
     <message>
-      <source>Size, mm</source>
-      <translation>Nennmaß, mm</translation>
-    </message>
-    <message>
       <source>Sizes</source>
       <translation>Maße</translation>
     </message>
@@ -1358,10 +1462,6 @@
     <message>
       <source>Sliding</source>
       <translation>Gleiten</translation>
-    </message>
-    <message>
-      <source>Slot</source>
-      <translation>Nut</translation>
     </message>
     <message>
       <source>Smallest clearance</source>
@@ -1476,8 +1576,12 @@
       <translation>Die nächstliegende Vorzugspassung ist {fit}.</translation>
     </message>
     <message>
-      <source>The dimension is {size} mm, so it cannot show {name}.</source>
-      <translation>Das Maß beträgt {size} mm und kann {name} daher nicht zeigen.</translation>
+      <source>The dimension is {size}, so it cannot show {name}.</source>
+      <translation>Das Maß ist {size} und kann daher {name} nicht zeigen.</translation>
+    </message>
+    <message>
+      <source>The features of a pattern must be of one sort and one size.</source>
+      <translation>Die Elemente eines Musters müssen von einer Art und einem Maß sein.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}.</source>
@@ -1490,6 +1594,10 @@
     <message>
       <source>The finished part</source>
       <translation>Das fertige Teil</translation>
+    </message>
+    <message>
+      <source>The fits of ANSI B4.1 are here for the hole basis only.</source>
+      <translation>Die Passungen nach ANSI B4.1 gibt es hier nur für die Einheitsbohrung.</translation>
     </message>
     <message>
       <source>The formula gives {times}·i = {value} µm; the table is what counts.</source>
@@ -1540,6 +1648,10 @@
       <translation>Das Modell hat sich seit der Prüfung geändert. Prüfen Sie erneut.</translation>
     </message>
     <message>
+      <source>The model has {name} here, which this sort of dimension cannot show.</source>
+      <translation>Das Modell hat hier {name}, was diese Art von Maß nicht zeigen kann.</translation>
+    </message>
+    <message>
       <source>The model says {name}. Update Drawing writes that here.</source>
       <translation>Das Modell sagt {name}. „Zeichnung aktualisieren“ schreibt das hierher.</translation>
     </message>
@@ -1588,6 +1700,14 @@
       <translation>Die Rauheit</translation>
     </message>
     <message>
+      <source>The selected edge is not the rim of one cylinder. Select the face itself.</source>
+      <translation>Die gewählte Kante ist nicht der Rand genau eines Zylinders. Wählen Sie die Fläche selbst.</translation>
+    </message>
+    <message>
+      <source>The selected face is not cylindrical, conical or flat.</source>
+      <translation>Die gewählte Fläche ist weder zylindrisch noch kegelig noch eben.</translation>
+    </message>
+    <message>
       <source>The selection is of another size than this result.</source>
       <translation>Die Auswahl hat ein anderes Maß als dieses Ergebnis.</translation>
     </message>
@@ -1608,10 +1728,6 @@
       <translation>Das Prüfblatt hat keine Zeile für {name}.</translation>
     </message>
     <message>
-      <source>The size as modelled</source>
-      <translation>Das modellierte Maß</translation>
-    </message>
-    <message>
       <source>The size is missing. Put it first, as in “40 H7”.</source>
       <translation>Das Nennmaß fehlt. Stellen Sie es voran, wie in „40 H7“.</translation>
     </message>
@@ -1626,6 +1742,10 @@
     <message>
       <source>The text has {count} characters, and a designation may have {limit}. Give one such as “H7”.</source>
       <translation>Der Text hat {count} Zeichen, eine Bezeichnung darf {limit} haben. Geben Sie eine wie „H7“ an.</translation>
+    </message>
+    <message>
+      <source>The text says {said}×, but the pattern has {count}. Leave that out.</source>
+      <translation>Der Text nennt {said}×, das Muster hat aber {count}. Lassen Sie das weg.</translation>
     </message>
     <message>
       <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
@@ -1656,6 +1776,10 @@
       <translation>Die Streckgrenze</translation>
     </message>
     <message>
+      <source>The {count} coaxial ones as one</source>
+      <translation>Die {count} koaxialen als eines</translation>
+    </message>
+    <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>Es gibt keine Messwerte. Geben Sie einen je Zeile an, oder eine Zeile je Teil.</translation>
     </message>
@@ -1676,20 +1800,44 @@
       <translation>Es gibt nichts namens „{path}“ zum Auswählen.</translation>
     </message>
     <message>
+      <source>These faces are not parallel and opposite each other, so their size is their angle. Give deviations such as ±0°30'.</source>
+      <translation>Diese Flächen liegen einander nicht parallel gegenüber, ihr Maß ist also ihr Winkel. Geben Sie Abmaße wie ±0°30' an.</translation>
+    </message>
+    <message>
       <source>These faces belong to different parts. Give one feature.</source>
       <translation>Diese Flächen gehören zu verschiedenen Teilen. Geben Sie ein Element an.</translation>
     </message>
     <message>
-      <source>These faces make {count} features. Give one cylinder, or two opposite faces.</source>
-      <translation>Diese Flächen bilden {count} Elemente. Geben Sie einen Zylinder oder zwei gegenüberliegende Flächen an.</translation>
+      <source>These faces make {count} features. Give one cylinder, or two flat faces.</source>
+      <translation>Diese Flächen ergeben {count} Elemente. Geben Sie einen Zylinder oder zwei ebene Flächen an.</translation>
+    </message>
+    <message>
+      <source>These features belong to {first} and to {second}. Delete one of them.</source>
+      <translation>Diese Elemente gehören zu {first} und zu {second}. Löschen Sie eine davon.</translation>
     </message>
     <message>
       <source>These formulas hold for round parts only.</source>
       <translation>Diese Formeln gelten nur für runde Teile.</translation>
     </message>
     <message>
+      <source>These two faces lie in one plane, so there is no size between them.</source>
+      <translation>Diese beiden Flächen liegen in einer Ebene, zwischen ihnen gibt es kein Maß.</translation>
+    </message>
+    <message>
       <source>This document has no ISO 2768 class yet. Give one, such as mK.</source>
       <translation>Dieses Dokument hat noch keine Klasse nach ISO 2768. Geben Sie eine an, etwa mK.</translation>
+    </message>
+    <message>
+      <source>This face of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
+      <translation>Diese Fläche von „{name}“ gibt es am fertigen Körper nicht mehr. Wählen Sie eine Fläche seines letzten Elements.</translation>
+    </message>
+    <message>
+      <source>This is a cone, and its size is its angle. Give deviations such as ±0°30'.</source>
+      <translation>Dies ist ein Kegel, sein Maß ist sein Winkel. Geben Sie Abmaße wie ±0°30' an.</translation>
+    </message>
+    <message>
+      <source>This is a thread, {thread}, which takes no size tolerance. Give its class in the Hole.</source>
+      <translation>Dies ist ein Gewinde, {thread}, das keine Maßtoleranz erhält. Geben Sie seine Klasse in der Bohrung an.</translation>
     </message>
     <message>
       <source>This is not an inspection sheet. Give a designation for its readings.</source>
@@ -1730,6 +1878,10 @@
     <message>
       <source>Tolerance</source>
       <translation>Toleranz</translation>
+    </message>
+    <message>
+      <source>Tolerance a hole and its shaft at once. Select one or both, before or afterwards.</source>
+      <translation>Toleriert eine Bohrung und ihre Welle zugleich. Wählen Sie vorher oder danach eine oder beide.</translation>
     </message>
     <message>
       <source>Tolerance lost or invalid</source>
@@ -1796,6 +1948,10 @@
       <translation>Oberes Abmaß</translation>
     </message>
     <message>
+      <source>UpperTolerance and LowerTolerance, in full</source>
+      <translation>UpperTolerance und LowerTolerance, ungerundet</translation>
+    </message>
+    <message>
       <source>Use</source>
       <translation>Zweck</translation>
     </message>
@@ -1822,6 +1978,14 @@
     <message>
       <source>Warning: the loosest pair does not grip at all.</source>
       <translation>Warnung: das loseste Paar hält gar nicht.</translation>
+    </message>
+    <message>
+      <source>What it is the size of</source>
+      <translation>Wovon es das Maß ist</translation>
+    </message>
+    <message>
+      <source>What it measures cannot be found on the model. Select the faces there.</source>
+      <translation>Was es misst, ist am Modell nicht zu finden. Wählen Sie die Flächen dort.</translation>
     </message>
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
@@ -1890,6 +2054,10 @@
     <message>
       <source>also write an HTML page</source>
       <translation>auch eine HTML-Seite schreiben</translation>
+    </message>
+    <message>
+      <source>ansi for a size in inches, else iso</source>
+      <translation>ansi bei einem Maß in Zoll, sonst iso</translation>
     </message>
     <message>
       <source>any size</source>
@@ -2160,36 +2328,12 @@
       <translation>{designation} (verloren)</translation>
     </message>
     <message>
-      <source>{edge} is not the rim of one cylinder. Select the cylindrical face itself.</source>
-      <translation>{edge} ist nicht der Rand genau eines Zylinders. Wählen Sie die Zylinderfläche selbst.</translation>
-    </message>
-    <message>
-      <source>{face} is a cone.</source>
-      <translation>{face} ist ein Kegel.</translation>
-    </message>
-    <message>
-      <source>{face} is flat. Select the opposite face too, to make a slot or a key.</source>
-      <translation>{face} ist eben. Wählen Sie auch die Gegenfläche, um eine Nut oder Passfeder zu bilden.</translation>
-    </message>
-    <message>
-      <source>{face} is neither cylindrical nor flat.</source>
-      <translation>{face} ist weder zylindrisch noch eben.</translation>
-    </message>
-    <message>
-      <source>{face} of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
-      <translation>{face} von „{name}“ gibt es am fertigen Körper nicht mehr. Wählen Sie eine Fläche seines letzten Formelements.</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are not parallel and opposite each other, so they make no slot or key.</source>
-      <translation>{first} und {second} liegen einander nicht parallel gegenüber und bilden daher weder Nut noch Passfeder.</translation>
-    </message>
-    <message>
       <source>{kind}; a negative clearance is interference.</source>
       <translation>{kind}; negatives Spiel ist Übermaß.</translation>
     </message>
     <message>
-      <source>{limits} was stated for {before} mm, and the size is now {size} mm.</source>
-      <translation>{limits} wurde für {before} mm angegeben, das Maß ist jetzt {size} mm.</translation>
+      <source>{limits} was stated for {before}, and the size is now {size}.</source>
+      <translation>{limits} wurde für {before} angegeben, und das Maß ist jetzt {size}.</translation>
     </message>
     <message>
       <source>{low} to {high} mm</source>
@@ -2250,6 +2394,10 @@
     <message>
       <source>{name} must be over 0, and {value} is not.</source>
       <translation>{name} muss über 0 liegen, {value} tut das nicht.</translation>
+    </message>
+    <message>
+      <source>{name} no longer covers {count} of its features, whose size has changed.</source>
+      <translation>{name} gilt nicht mehr für {count} ihrer Elemente, deren Maß sich geändert hat.</translation>
     </message>
     <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
@@ -2386,6 +2534,10 @@
     <message>
       <source>“{text}” is a fit. Give one class here, such as H7.</source>
       <translation>„{text}“ ist eine Passung. Geben Sie hier eine Klasse an, etwa H7.</translation>
+    </message>
+    <message>
+      <source>“{text}” is for an angle, and this is a length.</source>
+      <translation>„{text}“ gilt für einen Winkel, und dies ist eine Länge.</translation>
     </message>
     <message>
       <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>

@@ -12,12 +12,20 @@
       <translation>Un MATERIAL es uno de {names}, o sus valores: dilatación en µm/(m·K) y, opcionalmente, módulo en GPa, coeficiente de Poisson y límite elástico en MPa, como 11.5:210:0.3:305.</translation>
     </message>
     <message>
+      <source>A class is for a cylinder, or for two faces opposite each other. This length takes deviations or limits, such as +0.1/0.</source>
+      <translation>Una clase es para un cilindro o dos caras opuestas. Esta longitud lleva desviaciones o límites, como +0.1/0.</translation>
+    </message>
+    <message>
       <source>A class, deviations or limits, such as H7 or ±0.1</source>
       <translation>Una clase, desviaciones o límites, como H7 o ±0,1</translation>
     </message>
     <message>
       <source>A clearance fit does not grip. Choose one with interference.</source>
       <translation>Un ajuste con juego no sujeta. Elija uno con apriete.</translation>
+    </message>
+    <message>
+      <source>A distance, a radius or an angle makes no fit.</source>
+      <translation>Una distancia, un radio o un ángulo no forman ajuste.</translation>
     </message>
     <message>
       <source>A firm press for bushes and hubs under light load.</source>
@@ -32,6 +40,14 @@
       <translation>Un ajuste lleva un agujero (mayúsculas) y después un eje (minúsculas).</translation>
     </message>
     <message>
+      <source>A flat face has a size with a cylinder only as a keyway's floor or a flat on it. Select the opposite face, or another flat one.</source>
+      <translation>Una cara plana solo tiene medida con un cilindro como fondo de chavetero o rebaje. Seleccione la cara opuesta u otra plana.</translation>
+    </message>
+    <message>
+      <source>A flat face has no size alone. Select the opposite face too, or another.</source>
+      <translation>Una cara plana sola no tiene medida. Seleccione también la opuesta, u otra.</translation>
+    </message>
+    <message>
       <source>A heavy press that carries torque; check the hub's stress.</source>
       <translation>Prensado fuerte que transmite par; compruebe la tensión del cubo.</translation>
     </message>
@@ -40,8 +56,20 @@
       <translation>Unión duradera de piezas de acero, a presión o en caliente.</translation>
     </message>
     <message>
+      <source>A length cannot become an angle, nor an angle a length.</source>
+      <translation>Una longitud no puede pasar a ser un ángulo, ni al revés.</translation>
+    </message>
+    <message>
       <source>A light press that holds a bush or a pin, but carries no torque.</source>
       <translation>Prensado ligero que sujeta un casquillo o un pasador, sin transmitir par.</translation>
+    </message>
+    <message>
+      <source>A pattern is of holes, pins, slots, radii or cones.</source>
+      <translation>Un patrón es de agujeros, pasadores, ranuras, radios o conos.</translation>
+    </message>
+    <message>
+      <source>A radius takes deviations or limits, such as ±0.1.</source>
+      <translation>Un radio lleva desviaciones o límites, como ±0.1.</translation>
     </message>
     <message>
       <source>A round feature and a flat one make no fit.</source>
@@ -100,6 +128,10 @@
       <translation>Todas las páginas</translation>
     </message>
     <message>
+      <source>All {count} like features</source>
+      <translation>Los {count} elementos iguales</translation>
+    </message>
+    <message>
       <source>Also tests large shapes for validity, which is slow.</source>
       <translation>Comprueba también la validez de las formas grandes, lo que es lento.</translation>
     </message>
@@ -110,6 +142,14 @@
     <message>
       <source>Always stacked</source>
       <translation>Siempre apiladas</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Ángulo</translation>
+    </message>
+    <message>
+      <source>Angles are in degrees, or as 30°15'.</source>
+      <translation>Los ángulos van en grados, o como 30°15'.</translation>
     </message>
     <message>
       <source>Angles, by the shorter side</source>
@@ -126,6 +166,10 @@
     <message>
       <source>Applied.</source>
       <translation>Aplicado.</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>Se aplica a</translation>
     </message>
     <message>
       <source>Apply to Selection</source>
@@ -300,10 +344,6 @@
       <translation>Ajuste con juego</translation>
     </message>
     <message>
-      <source>Clearance, µm</source>
-      <translation>Juego, µm</translation>
-    </message>
-    <message>
       <source>Close</source>
       <translation>Cerrar</translation>
     </message>
@@ -360,8 +400,20 @@
       <translation>No coincide con ISO 286</translation>
     </message>
     <message>
+      <source>Distance</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
       <source>Drop Stale Requirements</source>
       <translation>Descartar requisitos obsoletos</translation>
+    </message>
+    <message>
+      <source>Each of its features has a tolerance of its own. Delete it.</source>
+      <translation>Cada uno de sus elementos tiene tolerancia propia. Elimínela.</translation>
+    </message>
+    <message>
+      <source>Each selected feature</source>
+      <translation>Cada elemento seleccionado</translation>
     </message>
     <message>
       <source>Engaged, mm</source>
@@ -418,6 +470,10 @@
     <message>
       <source>Field</source>
       <translation>Campo</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Cifras</translation>
     </message>
     <message>
       <source>Fill in both lots first: one of holes and one of shafts.</source>
@@ -540,6 +596,10 @@
       <translation>Indique un Requirement, o None para borrarlo.</translation>
     </message>
     <message>
+      <source>Give a class or deviations to holes, shafts, lengths, radii or angles. Select their faces, a Hole or a dimension, before or afterwards.</source>
+      <translation>Da una clase o desviaciones a agujeros, ejes, longitudes, radios o ángulos. Seleccione antes o después sus caras, un agujero o una cota.</translation>
+    </message>
+    <message>
       <source>Give a designation, such as 20 e9.</source>
       <translation>Indique una designación, como 20 e9.</translation>
     </message>
@@ -580,6 +640,10 @@
       <translation>Piezas ocultas</translation>
     </message>
     <message>
+      <source>Hold Ctrl for several.</source>
+      <translation>Para varias, mantenga Ctrl.</translation>
+    </message>
+    <message>
       <source>Hole</source>
       <translation>Agujero</translation>
     </message>
@@ -598,6 +662,10 @@
     <message>
       <source>Hoop stress in hub, MPa</source>
       <translation>Tensión tangencial del cubo, MPa</translation>
+    </message>
+    <message>
+      <source>How many features it covers</source>
+      <translation>Cuántos elementos abarca</translation>
     </message>
     <message>
       <source>How the tolerance is written here</source>
@@ -664,6 +732,10 @@
       <translation>En esta vista no se puede saber qué elemento mide.</translation>
     </message>
     <message>
+      <source>Inner width</source>
+      <translation>Anchura interior</translation>
+    </message>
+    <message>
       <source>Inspect</source>
       <translation>Verificar</translation>
     </message>
@@ -704,10 +776,6 @@
       <translation>No se puede saber si este radio es una arista matada.</translation>
     </message>
     <message>
-      <source>It measures no diameter, slot or key that can be found on the model. Select the face there.</source>
-      <translation>No mide ningún diámetro, ranura o chaveta que se encuentre en el modelo. Seleccione allí la cara.</translation>
-    </message>
-    <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Ya no mide el elemento al que se vinculó.</translation>
     </message>
@@ -730,6 +798,10 @@
     <message>
       <source>Its feature is gone.</source>
       <translation>Su elemento ha desaparecido.</translation>
+    </message>
+    <message>
+      <source>Its features no longer have one size.</source>
+      <translation>Sus elementos ya no tienen una misma medida.</translation>
     </message>
     <message>
       <source>Its part cannot be read: {cause}</source>
@@ -770,10 +842,6 @@
     <message>
       <source>K to ZC need Δ, which is given only from IT3</source>
       <translation>K a ZC necesitan Δ, que solo se da a partir de IT3</translation>
-    </message>
-    <message>
-      <source>Key</source>
-      <translation>Chaveta</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -858,6 +926,10 @@
     <message>
       <source>Mating lot</source>
       <translation>Lote acoplado</translation>
+    </message>
+    <message>
+      <source>MaxSize and MinSize, in full</source>
+      <translation>MaxSize y MinSize, sin redondear</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -980,6 +1052,10 @@
       <translation>Notación</translation>
     </message>
     <message>
+      <source>Nothing mates with it here. Select its partner too, with Ctrl.</source>
+      <translation>Aquí nada encaja con él. Seleccione también su pareja, con Ctrl.</translation>
+    </message>
+    <message>
       <source>Numbers</source>
       <translation>Cifras</translation>
     </message>
@@ -1006,6 +1082,18 @@
     <message>
       <source>One side toleranced</source>
       <translation>Un solo lado con tolerancia</translation>
+    </message>
+    <message>
+      <source>Only a cylinder has zones.</source>
+      <translation>Solo un cilindro tiene zonas.</translation>
+    </message>
+    <message>
+      <source>Only the selected faces</source>
+      <translation>Solo las caras seleccionadas</translation>
+    </message>
+    <message>
+      <source>Only the selected feature</source>
+      <translation>Solo el elemento seleccionado</translation>
     </message>
     <message>
       <source>Open File…</source>
@@ -1036,6 +1124,14 @@
       <translation>Otros problemas</translation>
     </message>
     <message>
+      <source>Others that it did not cover have its new size too.</source>
+      <translation>Otros que no abarcaba tienen también su nueva medida.</translation>
+    </message>
+    <message>
+      <source>Outer width</source>
+      <translation>Anchura exterior</translation>
+    </message>
+    <message>
       <source>Page</source>
       <translation>Página</translation>
     </message>
@@ -1050,6 +1146,10 @@
     <message>
       <source>Part {number}</source>
       <translation>Pieza {number}</translation>
+    </message>
+    <message>
+      <source>Partner</source>
+      <translation>Pareja</translation>
     </message>
     <message>
       <source>Parts</source>
@@ -1096,6 +1196,10 @@
       <translation>Problema</translation>
     </message>
     <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
+    </message>
+    <message>
       <source>Random pairs inside</source>
       <translation>Pares al azar dentro</translation>
     </message>
@@ -1122,6 +1226,10 @@
     <message>
       <source>Readings from {name}</source>
       <translation>Lecturas de {name}</translation>
+    </message>
+    <message>
+      <source>Readings of an angle are in degrees.</source>
+      <translation>Las lecturas de un ángulo van en grados.</translation>
     </message>
     <message>
       <source>Recompute “{name}” first.</source>
@@ -1208,16 +1316,20 @@
       <translation>Buscar</translation>
     </message>
     <message>
-      <source>Select a cylindrical face, a circular edge, or two opposite flat faces.</source>
-      <translation>Seleccione una cara cilíndrica, una arista circular o dos caras planas opuestas.</translation>
+      <source>Select All Like This</source>
+      <translation>Seleccionar todos los iguales</translation>
+    </message>
+    <message>
+      <source>Select a cylindrical face or its edge, a cone, or two flat faces.</source>
+      <translation>Seleccione una cara cilíndrica o su arista, un cono o dos caras planas.</translation>
     </message>
     <message>
       <source>Select a dimension on a drawing page.</source>
       <translation>Seleccione una cota de un plano.</translation>
     </message>
     <message>
-      <source>Select a hole and a shaft, or a slot and a key, and tolerance both at once.</source>
-      <translation>Seleccione un agujero y un eje, o una ranura y una chaveta, y deles tolerancia a la vez.</translation>
+      <source>Select a hole or a shaft, or both.</source>
+      <translation>Seleccione un agujero, un eje o ambos.</translation>
     </message>
     <message>
       <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
@@ -1246,10 +1358,6 @@
     <message>
       <source>Select a part that has tolerances.</source>
       <translation>Seleccione una pieza con tolerancias.</translation>
-    </message>
-    <message>
-      <source>Select cylindrical faces, a circular edge, two opposite flat faces or a dimension, and give them a class or deviations.</source>
-      <translation>Seleccione caras cilíndricas, una arista circular, dos caras planas opuestas o una cota, y deles una clase o desviaciones.</translation>
     </message>
     <message>
       <source>Select faces or mates to apply the result to.</source>
@@ -1336,10 +1444,6 @@
       <translation>Grupo de medidas: más de {over} hasta {up_to} mm</translation>
     </message>
     <message>
-      <source>Size, mm</source>
-      <translation>Medida, mm</translation>
-    </message>
-    <message>
       <source>Sizes</source>
       <translation>Medidas</translation>
     </message>
@@ -1358,10 +1462,6 @@
     <message>
       <source>Sliding</source>
       <translation>Deslizante</translation>
-    </message>
-    <message>
-      <source>Slot</source>
-      <translation>Ranura</translation>
     </message>
     <message>
       <source>Smallest clearance</source>
@@ -1476,8 +1576,12 @@
       <translation>El ajuste preferente más próximo es {fit}.</translation>
     </message>
     <message>
-      <source>The dimension is {size} mm, so it cannot show {name}.</source>
-      <translation>La cota mide {size} mm, así que no puede mostrar {name}.</translation>
+      <source>The dimension is {size}, so it cannot show {name}.</source>
+      <translation>La cota es {size}, así que no puede mostrar {name}.</translation>
+    </message>
+    <message>
+      <source>The features of a pattern must be of one sort and one size.</source>
+      <translation>Los elementos de un patrón deben ser de un mismo tipo y medida.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}.</source>
@@ -1490,6 +1594,10 @@
     <message>
       <source>The finished part</source>
       <translation>La pieza terminada</translation>
+    </message>
+    <message>
+      <source>The fits of ANSI B4.1 are here for the hole basis only.</source>
+      <translation>Los ajustes de ANSI B4.1 están aquí solo para agujero base.</translation>
     </message>
     <message>
       <source>The formula gives {times}·i = {value} µm; the table is what counts.</source>
@@ -1540,6 +1648,10 @@
       <translation>El modelo ha cambiado desde la comprobación. Compruebe de nuevo.</translation>
     </message>
     <message>
+      <source>The model has {name} here, which this sort of dimension cannot show.</source>
+      <translation>El modelo tiene aquí {name}, que este tipo de cota no puede mostrar.</translation>
+    </message>
+    <message>
       <source>The model says {name}. Update Drawing writes that here.</source>
       <translation>El modelo indica {name}. Actualizar plano lo escribe aquí.</translation>
     </message>
@@ -1588,6 +1700,14 @@
       <translation>La rugosidad</translation>
     </message>
     <message>
+      <source>The selected edge is not the rim of one cylinder. Select the face itself.</source>
+      <translation>La arista seleccionada no es el borde de un solo cilindro. Seleccione la cara misma.</translation>
+    </message>
+    <message>
+      <source>The selected face is not cylindrical, conical or flat.</source>
+      <translation>La cara seleccionada no es cilíndrica, cónica ni plana.</translation>
+    </message>
+    <message>
       <source>The selection is of another size than this result.</source>
       <translation>La selección tiene otra medida que este resultado.</translation>
     </message>
@@ -1608,10 +1728,6 @@
       <translation>La hoja no tiene ninguna fila para {name}.</translation>
     </message>
     <message>
-      <source>The size as modelled</source>
-      <translation>La medida modelada</translation>
-    </message>
-    <message>
       <source>The size is missing. Put it first, as in “40 H7”.</source>
       <translation>Falta la medida. Póngala delante, como en «40 H7».</translation>
     </message>
@@ -1626,6 +1742,10 @@
     <message>
       <source>The text has {count} characters, and a designation may have {limit}. Give one such as “H7”.</source>
       <translation>El texto tiene {count} caracteres y una designación admite {limit}. Indique una como «H7».</translation>
+    </message>
+    <message>
+      <source>The text says {said}×, but the pattern has {count}. Leave that out.</source>
+      <translation>El texto dice {said}×, pero el patrón tiene {count}. Omítalo.</translation>
     </message>
     <message>
       <source>The text says {stated} mm, but the size is {size} mm. Leave the size out, or correct it.</source>
@@ -1656,6 +1776,10 @@
       <translation>El límite elástico</translation>
     </message>
     <message>
+      <source>The {count} coaxial ones as one</source>
+      <translation>Los {count} coaxiales como uno</translation>
+    </message>
+    <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>No hay lecturas. Indique una por línea, o una fila por pieza.</translation>
     </message>
@@ -1676,20 +1800,44 @@
       <translation>No hay nada llamado «{path}» que elegir.</translation>
     </message>
     <message>
+      <source>These faces are not parallel and opposite each other, so their size is their angle. Give deviations such as ±0°30'.</source>
+      <translation>Estas caras no son paralelas y opuestas, así que su medida es su ángulo. Indique desviaciones como ±0°30'.</translation>
+    </message>
+    <message>
       <source>These faces belong to different parts. Give one feature.</source>
       <translation>Estas caras son de piezas distintas. Indique un solo elemento.</translation>
     </message>
     <message>
-      <source>These faces make {count} features. Give one cylinder, or two opposite faces.</source>
-      <translation>Estas caras forman {count} elementos. Indique un cilindro o dos caras opuestas.</translation>
+      <source>These faces make {count} features. Give one cylinder, or two flat faces.</source>
+      <translation>Estas caras forman {count} elementos. Indique un cilindro o dos caras planas.</translation>
+    </message>
+    <message>
+      <source>These features belong to {first} and to {second}. Delete one of them.</source>
+      <translation>Estos elementos pertenecen a {first} y a {second}. Elimine una de ellas.</translation>
     </message>
     <message>
       <source>These formulas hold for round parts only.</source>
       <translation>Estas fórmulas solo valen para piezas cilíndricas.</translation>
     </message>
     <message>
+      <source>These two faces lie in one plane, so there is no size between them.</source>
+      <translation>Estas dos caras están en un mismo plano, y no hay medida entre ellas.</translation>
+    </message>
+    <message>
       <source>This document has no ISO 2768 class yet. Give one, such as mK.</source>
       <translation>Este documento aún no tiene clase ISO 2768. Indique una, como mK.</translation>
+    </message>
+    <message>
+      <source>This face of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
+      <translation>Esta cara de «{name}» ya no está en el cuerpo terminado. Seleccione una cara de su última operación.</translation>
+    </message>
+    <message>
+      <source>This is a cone, and its size is its angle. Give deviations such as ±0°30'.</source>
+      <translation>Esto es un cono, y su medida es su ángulo. Indique desviaciones como ±0°30'.</translation>
+    </message>
+    <message>
+      <source>This is a thread, {thread}, which takes no size tolerance. Give its class in the Hole.</source>
+      <translation>Esto es una rosca, {thread}, que no lleva tolerancia dimensional. Indique su clase en el agujero.</translation>
     </message>
     <message>
       <source>This is not an inspection sheet. Give a designation for its readings.</source>
@@ -1730,6 +1878,10 @@
     <message>
       <source>Tolerance</source>
       <translation>Tolerancia</translation>
+    </message>
+    <message>
+      <source>Tolerance a hole and its shaft at once. Select one or both, before or afterwards.</source>
+      <translation>Da tolerancia a un agujero y su eje a la vez. Seleccione uno o ambos, antes o después.</translation>
     </message>
     <message>
       <source>Tolerance lost or invalid</source>
@@ -1796,6 +1948,10 @@
       <translation>Desviación superior</translation>
     </message>
     <message>
+      <source>UpperTolerance and LowerTolerance, in full</source>
+      <translation>UpperTolerance y LowerTolerance, sin redondear</translation>
+    </message>
+    <message>
       <source>Use</source>
       <translation>Uso</translation>
     </message>
@@ -1822,6 +1978,14 @@
     <message>
       <source>Warning: the loosest pair does not grip at all.</source>
       <translation>Aviso: el par más flojo no sujeta en absoluto.</translation>
+    </message>
+    <message>
+      <source>What it is the size of</source>
+      <translation>De qué es la medida</translation>
+    </message>
+    <message>
+      <source>What it measures cannot be found on the model. Select the faces there.</source>
+      <translation>Lo que mide no se encuentra en el modelo. Seleccione allí las caras.</translation>
     </message>
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
@@ -1890,6 +2054,10 @@
     <message>
       <source>also write an HTML page</source>
       <translation>escribir también una página HTML</translation>
+    </message>
+    <message>
+      <source>ansi for a size in inches, else iso</source>
+      <translation>ansi para una medida en pulgadas; si no, iso</translation>
     </message>
     <message>
       <source>any size</source>
@@ -2160,36 +2328,12 @@
       <translation>{designation} (perdida)</translation>
     </message>
     <message>
-      <source>{edge} is not the rim of one cylinder. Select the cylindrical face itself.</source>
-      <translation>{edge} no es el borde de un único cilindro. Seleccione la propia cara cilíndrica.</translation>
-    </message>
-    <message>
-      <source>{face} is a cone.</source>
-      <translation>{face} es un cono.</translation>
-    </message>
-    <message>
-      <source>{face} is flat. Select the opposite face too, to make a slot or a key.</source>
-      <translation>{face} es plana. Seleccione también la cara opuesta para formar una ranura o una chaveta.</translation>
-    </message>
-    <message>
-      <source>{face} is neither cylindrical nor flat.</source>
-      <translation>{face} no es cilíndrica ni plana.</translation>
-    </message>
-    <message>
-      <source>{face} of “{name}” is no longer on the finished body. Select a face of its last feature.</source>
-      <translation>{face} de «{name}» ya no está en el cuerpo terminado. Seleccione una cara de su última operación.</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are not parallel and opposite each other, so they make no slot or key.</source>
-      <translation>{first} y {second} no son paralelas y opuestas, así que no forman una ranura ni una chaveta.</translation>
-    </message>
-    <message>
       <source>{kind}; a negative clearance is interference.</source>
       <translation>{kind}; un juego negativo es apriete.</translation>
     </message>
     <message>
-      <source>{limits} was stated for {before} mm, and the size is now {size} mm.</source>
-      <translation>{limits} se indicó para {before} mm, y ahora la medida es {size} mm.</translation>
+      <source>{limits} was stated for {before}, and the size is now {size}.</source>
+      <translation>{limits} se indicó para {before}, y la medida es ahora {size}.</translation>
     </message>
     <message>
       <source>{low} to {high} mm</source>
@@ -2250,6 +2394,10 @@
     <message>
       <source>{name} must be over 0, and {value} is not.</source>
       <translation>{name} debe ser mayor que 0, y {value} no lo es.</translation>
+    </message>
+    <message>
+      <source>{name} no longer covers {count} of its features, whose size has changed.</source>
+      <translation>{name} ya no abarca {count} de sus elementos, cuya medida ha cambiado.</translation>
     </message>
     <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
@@ -2386,6 +2534,10 @@
     <message>
       <source>“{text}” is a fit. Give one class here, such as H7.</source>
       <translation>«{text}» es un ajuste. Indique aquí una sola clase, como H7.</translation>
+    </message>
+    <message>
+      <source>“{text}” is for an angle, and this is a length.</source>
+      <translation>«{text}» es para un ángulo, y esto es una longitud.</translation>
     </message>
     <message>
       <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>

@@ -2,16 +2,17 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from decimal import Decimal
 
 from ...analysis.fields import at_field
 from ...analysis.fit_check import Mate
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.picks import Target
-from ...notation.to_text import designation_text
+from ...notation.from_text import length_mm
+from ...notation.to_text import designation_text, exact_inches
 from ...standards.iso286 import require_covered
 from ...standards.limits import Fit
-from ...standards.numbers import size_mm
 from ...translation import tr
 from .. import macro, selection
 from ..widgets.basics import Complaint, Text, button, row
@@ -20,13 +21,23 @@ from ..widgets.fit_editor import FitEditor
 from ..widgets.fit_search import Job
 from . import check
 from .frames import explained, window
-from .subjects import description, designation_on, first_fit, fitting_pair, job_of_mate, job_of_pair
+from .subjects import (
+    description,
+    designation_on,
+    first_fit,
+    fitting_pair,
+    job_of_mate,
+    job_of_pair,
+    panel_unit,
+)
 
 
 class Calculator:
     def __init__(self) -> None:
         self._job, self._targets, self._mates = Job(), list[Target](), list[Mate]()
-        self.size = Fields(self._read_size, size=(tr("Size, mm"), "25"))
+        self._unit = panel_unit()
+        first_size = "25" if self._unit == "mm" else "1"
+        self.size = Fields(self._read_size, size=(f"{tr('Size')}, {self._unit}", first_size))
         self.editor = FitEditor(
             preferences.basis(), preferences.separator(), wide=True, above=self.size
         )
@@ -50,6 +61,7 @@ class Calculator:
         self._targets, self._mates, job = [], check.selected_mates(), Job()
         with suppress(ToleranceError):
             self._targets = [] if self._mates else selection.targets()
+        self._targets = [each for each in self._targets if each.feature.side]
         if self._mates:
             job = job_of_mate(self._mates[0])
         elif self._targets:
@@ -61,7 +73,7 @@ class Calculator:
                     self.editor.entry.setEditText(first_fit(*stated))
         self._job = job
         if job.size:
-            self.size.put(size=job.size)
+            self.size.put(size=self._as_typed(job.size))
         chosen = (
             tr("Mates: {count}").format(count=len(self._mates))
             if self._mates
@@ -73,16 +85,19 @@ class Calculator:
         self.complaint.say()
         self._read_size()
 
+    def _as_typed(self, size: Decimal) -> Decimal | str:
+        return size if self._unit == "mm" else exact_inches(size) or f"{size} mm"
+
     def _read_size(self) -> None:
         size, problem = None, None
         try:
             with at_field("size"):
-                require_covered(size_mm(self.size["size"]))
-            size = size_mm(self.size["size"])
+                require_covered(length_mm(self.size["size"], self._unit))
+            size = length_mm(self.size["size"], self._unit)
         except ToleranceError as error:
             problem = error
         self.size.explain(problem)
-        self.editor.start(replace(self._job, size=size))
+        self.editor.start(replace(self._job, size=size, unit=self._unit))
 
     def _check(self) -> None:
         self.apply.setEnabled(bool(self.editor.subject and (self._targets or self._mates)))
@@ -95,17 +110,16 @@ class Calculator:
             if subject is None or sizes != {self.editor.job.size}:
                 raise ToleranceError(tr("The selection is of another size than this result."))
             if mates:
-                check.offer_fit(self.editor.entry.currentText())
+                check.offer_fit(self.editor.explicit_text)
                 return
-            lines = [
-                macro.api(
-                    "annotate",
-                    *macro.where(each),
-                    designation_text(
-                        getattr(subject, each.feature.side) if isinstance(subject, Fit) else subject
-                    ),
+            lines = []
+            for each in targets:
+                if each.feature.side is None:
+                    raise ToleranceError(tr("A distance, a radius or an angle makes no fit."))
+                limits = (
+                    getattr(subject, each.feature.side) if isinstance(subject, Fit) else subject
                 )
-                for each in targets
-            ]
+                arguments = *macro.where(each), designation_text(limits)
+                lines.append(macro.api("annotate", *arguments, scope=each.scope))
             macro.run(tr("Fit"), selection.document(), lines)
             self.status.say(tr("Applied."))

@@ -22,6 +22,7 @@ from ..widgets.mates import MatesView
 from ..widgets.qt import Qt, QtCore, QtWidgets
 from .frames import ask_where_to_save, explained
 from .mate_dialogs import AssignFitDialog, RequirementDialog
+from .subjects import panel_unit
 
 _MOST_HIGHLIGHTED = 100
 # A check that is quicker than this is run again by itself when the model changes.
@@ -131,6 +132,7 @@ class CheckPanel:
         with suppress(_CancelledError):
             check = self._checked()
             self.complaint.say()
+            self.view.unit = panel_unit()
             self.view.display(check)
             self._set_current(True)
             self.view.table.select_items(

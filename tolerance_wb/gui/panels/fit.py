@@ -2,15 +2,18 @@
 
 from typing import Any
 
+from ...analysis.fit_check import Mate
 from ...drawing.pages import page_of
+from ...errors import ToleranceError
 from ...model import preferences
+from ...model.assembly.partners import partners_of
 from ...model.picks import Target
 from ...translation import tr
 from .. import macro, selection
-from ..widgets.basics import Text
+from ..widgets.basics import Choice, Text
 from ..widgets.fit_editor import FitEditor
 from .frames import TaskPanel, explained
-from .subjects import description, designation_on, first_fit, fitting_pair, job_of_pair
+from .subjects import description, designation_on, first_fit, fitting_pair, job_of_mate, job_of_pair
 
 
 class FitPanel(TaskPanel):
@@ -25,13 +28,15 @@ class FitPanel(TaskPanel):
         self.editor.changed.connect(
             lambda: self.set_ready(bool(self._pair and self.editor.subject))
         )
-        self.build(self.heading, self.editor)
+        self.partner, self.hint = Choice([], self._take_pair), Text()
+        self.partner.setAccessibleName(tr("Partner"))
+        self.build(self.heading, self.partner, self.editor, self.hint)
         self.follow_selection(self._read_selection)
         self.show(self.editor.entry)
         self.editor.entry.lineEdit().selectAll()
 
     def commit(self) -> None:
-        line = macro.api("set_fit", *map(macro.where, self._pair), self.editor.entry.currentText())
+        line = macro.api("set_fit", *map(macro.where, self._pair), self.editor.explicit_text)
         macro.run(
             self.title,
             self.document,
@@ -39,12 +44,40 @@ class FitPanel(TaskPanel):
         )
 
     def _read_selection(self) -> None:
-        self._pair, self._pages = (), list(dict.fromkeys(map(page_of, selection.dimensions())))
-        self.set_ready(False)
+        self._pages = list(dict.fromkeys(map(page_of, selection.dimensions())))
+        pairs: list[tuple[list[Target], Mate | None]] = []
         with explained(self.complaint):
-            hole, shaft = self._pair = fitting_pair(selection.targets())
-            self.editor.start(
-                job_of_pair(hole, shaft), first_fit(designation_on(hole), designation_on(shaft))
+            pairs = self._pairs() if selection.has_features() else []
+        self.partner.offer((pair, description(pair[0][1:])) for pair in pairs)
+        self.partner.setVisible(len(pairs) > 1)
+        self._take_pair()
+
+    def _pairs(self) -> list[tuple[list[Target], Mate | None]]:
+        """What is selected; or for one feature, that with each of its partners."""
+        targets = selection.targets()
+        if len(targets) != 1 or not targets[0].feature.side:
+            return [(targets, None)]
+        found = partners_of(self.document, targets[0], selection.matrix_of(targets[0].part))
+        if not found:
+            raise ToleranceError(
+                tr("Nothing mates with it here. Select its partner too, with Ctrl.")
             )
+        return [([targets[0], partner], mate) for mate, partner in found]
+
+    def _take_pair(self) -> None:
+        had_pair, self._pair = bool(self._pair), ()
+        self.set_ready(False)
+        if self.partner.value():
+            targets, mate = self.partner.value()
+            with explained(self.complaint):
+                hole, shaft = self._pair = fitting_pair(targets)
+                self.editor.start(
+                    job_of_mate(mate) if mate else job_of_pair(hole, shaft),
+                    first_fit(designation_on(hole), designation_on(shaft)),
+                )
         self.heading.say(description(self._pair))
+        self.hint.say("" if selection.has_features() else tr("Select a hole or a shaft, or both."))
         self.editor.setVisible(bool(self._pair))
+        if self._pair and not had_pair:
+            self.editor.entry.setFocus()
+            self.editor.entry.lineEdit().selectAll()

@@ -2,6 +2,7 @@
 
 from ... import api
 from ...drawing.general_values import GeneralValue
+from ...drawing.measurement import name_of
 from ...model import preferences
 from ...model.host import Page
 from ...notation.general_phrases import table_title, value_text
@@ -41,7 +42,7 @@ class GeneralValuesPanel(ReportPanel):
             if value.plus_minus is None
             else value_text(value.kind, value.plus_minus, separator)
         )
-        return [value.dimension.Label, size, shown]
+        return [name_of(value.dimension), size, shown]
 
     def _describe(self) -> None:
         for value in self.table.selected_items():

@@ -13,7 +13,7 @@ from ...model import preferences
 from ...model.host import DocumentObject, Page, active_document
 from ...model.inspection_sheets import sheet_for
 from ...model.size_tolerance.lookup import applied_to
-from ...notation.to_text import size_text
+from ...notation.feature_text import feature_text
 from ...report.inspection_report import export_inspection
 from ...standards.forms import Form
 from ...translation import tr
@@ -104,8 +104,8 @@ class Inspector:
             applied = (applied_to(each.part).on(each.feature) for each in targets)
             tolerances = tolerances or [each.tolerance for each in applied if each]
         for lot, limits in zip(self.lots, map(api.limits_of, tolerances), strict=False):
-            lot.designation.setText(size_text(limits, form=Form.WIDTH))
-            lot.side.choose(None if limits.tolerance_class else limits.side)
+            lot.designation.setText(feature_text(limits, Form.WIDTH))
+            lot.side.choose(None if getattr(limits, "tolerance_class", None) else limits.side)
         for sheet in [each for each in selection.objects() if each.TypeId == _SHEET_TYPE][:1]:
             self.lots[0].load(sheet.Label, api.readings_in(sheet))
 

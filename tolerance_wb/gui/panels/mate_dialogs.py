@@ -55,7 +55,7 @@ class AssignFitDialog(_Question):
         super().__init__(
             tr("Assign Fit"),
             column(self.editor, self.effects),
-            lambda: commit(self.editor.entry.currentText()),
+            lambda: commit(self.editor.explicit_text),
         )
         self.editor.changed.connect(self._foresee)
         first = chosen[0]
@@ -72,7 +72,7 @@ class AssignFitDialog(_Question):
     def _foresee(self) -> None:
         lines: list[str] = []
         try:
-            lines = self._effects(self.editor.entry.currentText()) if self.editor.subject else []
+            lines = self._effects(self.editor.explicit_text) if self.editor.subject else []
             self.complaint.say()
         except ToleranceError as error:
             self.complaint.say(str(error))

@@ -8,12 +8,17 @@ from ...analysis.fit_check import Mate, form_of
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.places import place_of
+from ...model.host import active_document
 from ...model.materials import material_of
 from ...model.picks import Target, owner_of, targets_of
 from ...model.size_tolerance.fits import hole_and_shaft
 from ...model.size_tolerance.lookup import applied_to
+from ...model.units import typing_unit
+from ...notation.feature_text import measure_text
 from ...notation.phrases import side_name
-from ...notation.to_text import nominal_text
+from ...notation.to_text import with_mm
+from ...standards.ansi_b4_1 import SERIES
+from ...standards.limits import Unit
 from ...standards.numbers import trimmed
 from ...translation import tr
 from .. import selection
@@ -30,9 +35,18 @@ def description(targets: Sequence[Target]) -> str:
 
 
 def _name_of(target: Target) -> str:
-    feature, separator = target.feature, preferences.separator()
-    size = nominal_text(feature.size, form=feature.form, separator=separator)
+    feature = target.feature
+    size = measure_text(feature.size, feature.form, preferences.separator(), panel_unit())
     return f"{side_name(feature.side, form=feature.form)} {size} – {target.part.Label}"
+
+
+def panel_unit() -> Unit:
+    return typing_unit(active_document())
+
+
+def typed_as(designation: str, unit: Unit) -> str:
+    """A stored designation, as it must be typed where bare numbers are in this unit."""
+    return with_mm(designation) if unit == "in" else designation
 
 
 def designation_on(target: Target) -> str:
@@ -53,8 +67,13 @@ def fitting_pair(targets: Sequence[Target]) -> tuple[Target, Target]:
 
 def first_fit(hole: str, shaft: str) -> str:
     """What the two sides have now, with the usual partner for a side that has nothing."""
+    inch_class = next((each.split()[0] for each in (hole, shaft) if each[:2] in SERIES), "")
+    if panel_unit() == "in" and not (hole or shaft):
+        return "RC3"
+    if inch_class and all(each.startswith(f"{inch_class} ") for each in (hole, shaft) if each):
+        return inch_class
     usual = ("H7", "g6") if preferences.basis() == "hole" else ("G7", "h6")
-    texts = (hole or usual[0], shaft or usual[1])
+    texts = [typed_as(each, panel_unit()) for each in (hole or usual[0], shaft or usual[1])]
     return "/".join(
         text if text[0].isalpha() and "Ⓔ" not in text else f"({text})" for text in texts
     )
@@ -67,12 +86,15 @@ def job_of_pair(hole: Target, shaft: Target) -> Job:
         _engaged_length(),
         material_of(hole.part),
         material_of(shaft.part),
+        panel_unit(),
     )
 
 
 def job_of_mate(mate: Mate) -> Job:
     hole, shaft = (material_of(place_of(side).instance.part) for side in (mate.hole, mate.shaft))
-    return Job(mate.hole.size_mm, form_of(mate), _length(mate.engaged_mm), hole, shaft)
+    return Job(
+        mate.hole.size_mm, form_of(mate), _length(mate.engaged_mm), hole, shaft, panel_unit()
+    )
 
 
 def _engaged_length() -> Decimal | None:

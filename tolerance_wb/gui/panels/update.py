@@ -1,6 +1,7 @@
 """The Update Drawing panel."""
 
 from ... import api
+from ...drawing.measurement import name_of
 from ...drawing.style import style_of
 from ...drawing.update import DrawingUpdate
 from ...model.documents import linked_documents
@@ -8,7 +9,7 @@ from ...model.host import Page
 from ...notation.to_text import Notation
 from ...translation import languages, speaking, tr
 from .. import macro, selection
-from ..widgets.basics import Choice, Text, button, form
+from ..widgets.basics import Choice, Text, button, column, form
 from ..widgets.qt import QtWidgets
 from ..widgets.table import ItemTable
 from .frames import ReportPanel, explained
@@ -54,7 +55,7 @@ class UpdatePanel(ReportPanel):
         )
         self.summary, self.reason, self.missing = Text(bold=True), Text(), Text()
         self.doubts = ItemTable(
-            [tr("Dimension"), tr("To look at")], lambda each: [each.dimension.Label, each.reason]
+            [tr("Dimension"), tr("To look at")], lambda each: [name_of(each.dimension), each.reason]
         )
         self.doubts.chosen.connect(self._show_doubt)
         self.own = Choice([(None, tr("As the page")), *notation_names()], self._set_own_notation)
@@ -73,17 +74,21 @@ class UpdatePanel(ReportPanel):
             (tr("Unit"), self.unit),
             (tr("Language"), self.language),
         )
-        self.build(
-            self.summary,
-            choices,
-            Text(tr("TechDraw's DXF export leaves out stacked numbers.")),
-            self.doubts,
-            self.reason,
-            self.missing,
-            self.chosen,
-        )
+        self.tabs = QtWidgets.QTabWidget()
+        hint = Text(tr("TechDraw's DXF export leaves out stacked numbers."))
+        for title, content in (
+            (tr("To look at"), column(self.doubts, self.reason, self.missing, self.chosen, None)),
+            (tr("Notation"), column(choices, hint, None)),
+        ):
+            content.layout().setContentsMargins(4, 4, 4, 4)
+            self.tabs.addTab(content, title)
+        self.doubts.setFixedHeight(110)
+        self.build(self.summary, self.tabs)
         self._result = DrawingUpdate((), (), ())
         self._update()
+        self.tabs.setCurrentIndex(
+            0 if self._result.doubts or self._result.not_shown or selection.dimensions() else 1
+        )
         self.follow_selection(self._read_selection)
         self.show()
 

@@ -55,6 +55,14 @@ class Fields(QtWidgets.QWidget):
             raise FieldError(tr("Enter a number."), name)
         return text
 
+    def set_unit(self, unit: str) -> None:
+        """In place of the one that ends each caption."""
+        lines = self.findChild(QtWidgets.QFormLayout)
+        for edit in self.edits.values():
+            caption = f"{edit.accessibleName().rpartition(', ')[0]}, {unit}"
+            edit.setAccessibleName(caption)
+            lines.labelForField(edit.parentWidget()).setText(caption)
+
     def optional(self, name: str) -> str | None:
         return self.edits[name].text().strip() or None
 

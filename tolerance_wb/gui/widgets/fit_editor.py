@@ -8,7 +8,8 @@ from ...errors import ToleranceError
 from ...notation.from_text import fit_at
 from ...notation.grammar import is_fit, parse_designation
 from ...notation.phrases import gist_of
-from ...notation.to_text import pair_text
+from ...notation.to_text import pair_text, with_mm
+from ...standards.ansi_b4_1 import inch_fits_at
 from ...standards.classes import Side
 from ...standards.iso286 import LARGEST_SIZE_MM
 from ...standards.limits import Fit, Limits
@@ -73,29 +74,40 @@ class FitEditor(QtWidgets.QWidget):
             left.setFixedWidth(42 * self.fontMetrics().horizontalAdvance("0"))
             column(row(left, self.tabs), parent=self)
         else:
+            # A task panel is short, so the figures are a page too.
+            self.pages[tr("Figures")] = column(self.result.grid, self.result.remarks)
             self.page_choice = Choice(
                 [(page, title) for title, page in self.pages.items()], self._turn_page
             )
-            # The list comes before the figures, so that it is in reach without scrolling.
             self.browse.table.hideColumn(2)  # no room; the line below the list says more
-            pages = column(self.gist, self.page_choice, *self.pages.values())
-            self.result.layout().insertWidget(1, pages)
+            self.browse.table.setFixedHeight(130)
+            self.result.picture.setFixedHeight(self.result.picture.height() * 3 // 4)
+            self.result.layout().addWidget(
+                column(self.gist, self.page_choice, *self.pages.values())
+            )
             column(*top, parent=self)
             self._turn_page()
 
     def start(self, job: Job, text: str | None = None) -> None:
         self.job = job
         covered = job.size and job.size <= LARGEST_SIZE_MM
-        self.entry.offer(
-            dict.fromkeys(map(str, pairs_at(job.size))) if job.size and covered else ()
-        )
+        metric = map(str, pairs_at(job.size)) if job.size and covered else ()
+        inch = map(pair_text, inch_fits_at(job.size)) if job.size else ()
+        self.entry.offer(dict.fromkeys((*inch, *metric) if job.unit == "in" else (*metric, *inch)))
         self.entry.blockSignals(True)
         self.entry.setEditText(self.entry.currentText() if text is None else text)
         self.entry.blockSignals(False)
         self._read()
 
     def take(self, fit: Fit) -> None:
-        self.entry.setEditText(pair_text(fit))
+        self.entry.setEditText(with_mm(pair_text(fit)) if self.job.unit == "in" else pair_text(fit))
+
+    @property
+    def explicit_text(self) -> str:
+        """What the entry says, to be read where bare numbers are millimetres."""
+        if self.job.unit == "in" and isinstance(self.subject, Fit):
+            return pair_text(self.subject)
+        return self.entry.currentText()
 
     def _turn_page(self) -> None:
         for page in self.pages.values():
@@ -110,18 +122,24 @@ class FitEditor(QtWidgets.QWidget):
             self.complaint.say()
         except ToleranceError as error:
             self.complaint.say(str(error))
-        self.result.display(self.subject, form=self.job.form, costs=self._is_wide)
+        self.result.display(
+            self.subject, form=self.job.form, unit=self.job.unit, costs=self._is_wide
+        )
         self.working.follow(self.job, self.subject)
         fit = self.subject if isinstance(self.subject, Fit) else None
         if not self._is_wide:
-            self.gist.say(gist_of(fit, self._separator) if fit else "")
+            self.gist.say(
+                gist_of(fit, self._separator, "in" if self.job.unit == "in" else None)
+                if fit
+                else ""
+            )
         for page in (self.browse, self.search, self.chart, self.temperature, self.press):
             page.follow(self.job, fit)
         self.changed.emit()
 
     def _subject(self, text: str, size: Decimal) -> Fit | Limits:
         return (
-            parse_designation(text).at(size)
+            parse_designation(text, self.job.unit).at(size)
             if self._is_wide and not is_fit(text)
-            else fit_at(size, text)
+            else fit_at(size, text, self.job.unit)
         )

@@ -11,13 +11,15 @@ from ...analysis.fit_search import FitOption, nearest_fits, select_fits, why_non
 from ...analysis.materials import Material
 from ...analysis.preferred_fits import PURPOSES, PreferredFit, preferred_fits
 from ...errors import ToleranceError
-from ...notation.phrases import basis_name, kind_name
-from ...notation.to_text import designation_text, number_text, pair_text, signed_text
+from ...notation.from_text import fine_um
+from ...notation.grammar import parse_designation
+from ...notation.phrases import basis_name, fine_text, fine_unit, kind_name
+from ...notation.to_text import designation_text, number_text, pair_text, with_mm
 from ...report import position_chart as chart
 from ...standards.classes import Side
 from ...standards.forms import Form
 from ...standards.iso286 import class_limits, defined_zones
-from ...standards.limits import Fit, FitKind, Limits
+from ...standards.limits import Basis, Fit, FitKind, Limits, Unit
 from ...translation import tr
 from .basics import Choice, Complaint, Picture, Text, column, form, row
 from .entries import DesignationEntry, Fields
@@ -36,12 +38,24 @@ class Job:
     length_mm: Decimal | None = None
     hole_material: Material | None = None
     shaft_material: Material | None = None
+    unit: Unit = "mm"
 
 
-def _range_text(fit: Fit, separator: str) -> str:
-    return " … ".join(
-        signed_text(each, separator) for each in (fit.min_clearance_um, fit.max_clearance_um)
-    )
+def _range_text(fit: Fit, separator: str, unit: Unit) -> str:
+    ends = fit.min_clearance_um, fit.max_clearance_um
+    return " … ".join(fine_text(each, separator, unit, signed=True) for each in ends)
+
+
+def _systems(*bases: Basis) -> list[tuple[str, str]]:
+    return [*((each, basis_name(each)) for each in bases), ("ansi", "ANSI B4.1")]
+
+
+def _terms(system: str) -> dict[str, Any]:
+    return {"standard": "ansi"} if system == "ansi" else {"basis": system}
+
+
+def _clearance_heading(unit: Unit) -> str:
+    return f"{tr('Clearance')}, {fine_unit(unit)}"
 
 
 def _take_selected(table: ItemTable, take: Take) -> None:
@@ -53,7 +67,8 @@ class BrowsePage(QtWidgets.QWidget):
     def __init__(self, take: Take, basis: Side, separator: str) -> None:
         super().__init__()
         self._size = Decimal(0)
-        self.basis = Choice([(side, basis_name(side)) for side in get_args(Side)], self._refill)
+        self._unit: Unit = "mm"
+        self.basis = Choice(_systems("hole", "shaft"), self._refill)
         self.basis.choose(basis, silently=True)
         filters: list[tuple[Any, str]] = [({}, tr("All fits"))]
         filters += [({"kind": kind}, kind_name(kind)) for kind in get_args(FitKind)]
@@ -62,15 +77,19 @@ class BrowsePage(QtWidgets.QWidget):
 
         def cells(each: PreferredFit) -> list[str]:
             name = pair_text(each.fit) + (" ★" if each.first_choice else "")
-            return [name, _range_text(each.fit, separator), tr(PURPOSES[each.purpose])]
+            return [name, _range_text(each.fit, separator, self._unit), tr(PURPOSES[each.purpose])]
 
-        self.table = ItemTable([tr("Fit"), tr("Clearance, µm"), tr("Use")], cells)
+        self.table = ItemTable([tr("Fit"), _clearance_heading("mm"), tr("Use")], cells)
         self.table.setMinimumHeight(170)
         self.table.chosen.connect(partial(_take_selected, self.table, take))
         self.use = Text(tr("★ marks the standard's first choices."))
         column(row(self.basis, self.sort), self.table, self.use, parent=self)
 
     def follow(self, job: Job, fit: Fit | None) -> None:
+        if job.unit != self._unit:
+            self._unit, self._size = job.unit, Decimal(0)
+            self.table.set_heading(1, _clearance_heading(job.unit))
+            self.basis.choose("ansi" if job.unit == "in" else "hole", silently=True)
         if (job.size or 0) != self._size:
             self._size = job.size or Decimal(0)
             self._refill()
@@ -84,7 +103,7 @@ class BrowsePage(QtWidgets.QWidget):
     def _refill(self) -> None:
         try:
             self.table.fill(
-                preferred_fits(self._size, basis=self.basis.value(), **self.sort.value())
+                preferred_fits(self._size, **_terms(self.basis.value()), **self.sort.value())
             )
         except ToleranceError:
             self.table.fill([])  # the size's own field says why
@@ -94,12 +113,13 @@ class SearchPage(QtWidgets.QWidget):
     def __init__(self, take: Take, basis: Side, separator: str) -> None:
         super().__init__()
         self._size: Decimal | None = None
+        self._unit: Unit = "mm"
         self._fit: Fit | None = None
         self.wanted = Choice([(1, tr("Clearance")), (-1, tr("Interference"))], self._search)
         self.range = Fields(
             self._search, min_clearance_um=(tr("From, µm"), ""), max_clearance_um=(tr("To, µm"), "")
         )
-        systems = [(each, basis_name(each)) for each in ("hole", "shaft", "mixed")]
+        systems = _systems("hole", "shaft", "mixed")
         systems += [("fixed hole", tr("Fixed hole")), ("fixed shaft", tr("Fixed shaft"))]
         self.system = Choice(systems, self._system_chosen)
         self.system.choose(basis, silently=True)
@@ -111,11 +131,11 @@ class SearchPage(QtWidgets.QWidget):
         def cells(each: FitOption) -> list[str]:
             return [
                 pair_text(each.fit, separator),
-                _range_text(each.fit, separator),
-                number_text(each.cost, separator, 2),
+                _range_text(each.fit, separator, self._unit),
+                number_text(each.cost, separator, 2) if each.cost else "",
             ]
 
-        self.table = ItemTable([tr("Fit"), tr("Clearance, µm"), tr("Cost")], cells)
+        self.table = ItemTable([tr("Fit"), _clearance_heading("mm"), tr("Cost")], cells)
         self.table.setMinimumHeight(140)
         self.table.chosen.connect(partial(_take_selected, self.table, take))
         column(
@@ -129,6 +149,11 @@ class SearchPage(QtWidgets.QWidget):
 
     def follow(self, job: Job, fit: Fit | None) -> None:
         self._fit = fit
+        if job.unit != self._unit:
+            self._unit, self._size = job.unit, None
+            self.table.set_heading(1, _clearance_heading(job.unit))
+            self.range.set_unit(fine_unit(job.unit))
+            self.system.choose("ansi" if job.unit == "in" else "hole", silently=True)
         if job.size != self._size:
             self._size = job.size
             self._search()
@@ -137,7 +162,8 @@ class SearchPage(QtWidgets.QWidget):
         is_fixed, _, side = self.system.value().rpartition(" ")
         self.fixed.setVisible(bool(is_fixed))
         if is_fixed and self._fit:
-            self.fixed.setEditText(designation_text(getattr(self._fit, side)))
+            text = designation_text(getattr(self._fit, side))
+            self.fixed.setEditText(with_mm(text) if self._unit == "in" else text)
         self._search()
 
     def _search(self) -> None:
@@ -156,10 +182,15 @@ class SearchPage(QtWidgets.QWidget):
         self.table.fill(options)
 
     def _options(self, size: Decimal) -> list[FitOption]:
-        typed = clearance_range(self.range["min_clearance_um"], self.range["max_clearance_um"])
+        typed = clearance_range(
+            *(fine_um(self.range[name], self._unit) for name in self.range.edits)
+        )
         low, high = sorted(self.wanted.value() * end for end in typed)
         is_fixed, _, side = self.system.value().rpartition(" ")
-        terms = {side: self.fixed.currentText()} if is_fixed else {"basis": side}
+        terms = _terms(side)
+        if is_fixed:
+            fixed = parse_designation(self.fixed.currentText(), self._unit).at(size, side)
+            terms = {side: fixed, "standard": "ansi" if fixed.stated_as == "inch_class" else "iso"}
         found = select_fits(size, low, high, **terms)
         self.complaint.say(
             "" if found else f"{why_none(size, low, high, **terms)} {tr('The nearest misses:')}"

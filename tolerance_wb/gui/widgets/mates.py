@@ -5,11 +5,14 @@ from typing import Any, get_args
 
 from ...analysis.fit_check import STATUSES, FitCheck, Mate, Requirement, form_of, grouped
 from ...errors import ToleranceError
-from ...notation.phrases import kind_name
+from ...notation.from_text import fine_um
+from ...notation.phrases import fine_text, fine_unit, kind_name
+from ...notation.to_text import exact_inches
 from ...report.check_report import group_cells, group_headings, notes, remarks_on, summary
 from ...report.zone_diagram import fit_diagram
 from ...standards.forms import Form
-from ...standards.limits import FitKind
+from ...standards.limits import FitKind, Unit
+from ...standards.numbers import UM_PER_MM
 from ...translation import tr
 from .basics import (
     Choice,
@@ -36,6 +39,7 @@ _MOST_NOTES = 100
 class MatesView(QtWidgets.QWidget):
     def __init__(self, separator: str, beside_filter: Any = None) -> None:
         super().__init__()
+        self.unit: Unit = "mm"
         self._separator = separator
         self.check: FitCheck | None = None
         self.table = ItemTable(group_headings(), self._cells, several=True, sortable=True)
@@ -66,7 +70,7 @@ class MatesView(QtWidgets.QWidget):
         return [mate for group in self.table.selected_items() for mate in group]
 
     def _cells(self, group: list[Mate]) -> list[str]:
-        status, *others = group_cells(group, self._separator)
+        status, *others = group_cells(group, self._separator, self.unit)
         return [f"{_MARKS.get(group[0].status, '○')} {status}", *others]
 
     def _describe(self) -> None:
@@ -92,6 +96,7 @@ class RequirementEditor(QtWidgets.QWidget):
     def __init__(self, job: Job, first: Requirement | None) -> None:
         super().__init__()
         self.requirement, self.is_valid = first, True
+        self._unit = job.unit
         kinds = [
             (None, tr("Any")),
             *((kind, kind_name(kind)) for kind in get_args(FitKind)),
@@ -100,8 +105,8 @@ class RequirementEditor(QtWidgets.QWidget):
         self.kind, self.complaint = Choice(kinds, self._read), Complaint()
         self.range = Fields(
             self._read,
-            min_clearance_um=(f"{tr('Smallest clearance')}, µm", ""),
-            max_clearance_um=(f"{tr('Largest clearance')}, µm", ""),
+            min_clearance_um=(f"{tr('Smallest clearance')}, {fine_unit(job.unit)}", ""),
+            max_clearance_um=(f"{tr('Largest clearance')}, {fine_unit(job.unit)}", ""),
         )
         self.is_warm = check_box(tr("Check at working temperature too"), self._read)
         self.conditions = ConditionsEntry(self._read)
@@ -117,9 +122,12 @@ class RequirementEditor(QtWidgets.QWidget):
         )
         if first:
             self.kind.choose("none" if first.not_a_fit else first.kind, silently=True)
-            self.range.put(
-                min_clearance_um=first.min_clearance_um, max_clearance_um=first.max_clearance_um
-            )
+            for name in self.range.edits:
+                if (um := getattr(first, name)) is not None:
+                    is_exact = job.unit == "mm" or exact_inches(um / UM_PER_MM) is not None
+                    self.range.put(
+                        **{name: fine_text(um, ".", job.unit) if is_exact else f"{um} µm"}
+                    )
         if first and (warm := first.conditions):
             job = replace(job, hole_material=warm.hole_material, shaft_material=warm.shaft_material)
             self.conditions.heat.put(hole_c=warm.hole_c, shaft_c=warm.shaft_c)
@@ -133,7 +141,10 @@ class RequirementEditor(QtWidgets.QWidget):
         self.is_warm.setEnabled(is_fit)
         self.conditions.setEnabled(is_fit and self.is_warm.isChecked())
         conditions = self.conditions.conditions() if self.is_warm.isChecked() else None
-        terms: dict[str, Any] = {name: self.range.optional(name) for name in self.range.edits}
+        typed = {name: self.range.optional(name) for name in self.range.edits}
+        terms: dict[str, Any] = {
+            name: t and str(fine_um(t, self._unit)) for name, t in typed.items()
+        }
         terms = (
             {**terms, "kind": self.kind.value(), "conditions": conditions}
             if is_fit

@@ -1,15 +1,11 @@
 """One tolerance for one or more sizes of the same side."""
 
-from collections.abc import Callable
-from decimal import Decimal
+from collections.abc import Callable, Sequence
 
 from ...errors import ToleranceError
-from ...notation.to_text import deviations_text, size_text
-from ...standards.classes import Side
+from ...notation.feature_text import AnyLimits, both_deviations_text, feature_text
 from ...standards.forms import Form
-from ...standards.iso286 import LARGEST_SIZE_MM
-from ...standards.limits import Limits
-from ...standards.preferred import classes_at
+from ...standards.limits import Unit
 from ...translation import tr
 from .basics import Complaint, Text, column, form
 from .entries import DesignationEntry
@@ -20,19 +16,18 @@ from .results import ResultView
 class SizeEditor(QtWidgets.QWidget):
     changed = QtCore.Signal()
 
-    def __init__(self, side: Side, separator: str) -> None:
+    def __init__(self, hint: str, separator: str) -> None:
         super().__init__()
-        self._side, self._separator, self._form = side, separator, Form.DIAMETER
-        self._limits_for: Callable[[str], list[Limits]] = lambda text: []
+        self._separator, self._form = separator, Form.DIAMETER
+        self._unit: Unit = "mm"
+        self._limits_for: Callable[[str], Sequence[AnyLimits]] = lambda text: []
         self.is_valid = False
         self.heading, self.complaint, self.result = (
             Text(bold=True),
             Complaint(),
             ResultView(separator),
         )
-        self.entry = DesignationEntry(
-            self._read, ("H7" if side == "hole" else "h6") + ", ±0.1, +0.1/0"
-        )
+        self.entry = DesignationEntry(self._read, hint)
         column(
             self.heading,
             form((tr("Tolerance"), self.entry)),
@@ -44,23 +39,17 @@ class SizeEditor(QtWidgets.QWidget):
     def start(
         self,
         heading: str,
-        sizes: list[Decimal],
-        limits_for: Callable[[str], list[Limits]],
+        offers: list[str],
+        limits_for: Callable[[str], Sequence[AnyLimits]],
         text: str,
         *,
         form: Form,
+        unit: Unit = "mm",
     ) -> None:
         """`limits_for` turns a text into each size's limits, or refuses it."""
-        self._limits_for, self._form = limits_for, form
+        self._limits_for, self._form, self._unit = limits_for, form, unit
         self.heading.say(heading)
-        lists = [classes_at(size, self._side) if size <= LARGEST_SIZE_MM else [] for size in sizes]
-        common = set(lists[0]).intersection(*lists)
-        self.entry.offer(
-            [
-                *(str(each) for each in lists[0] if each in common),
-                *(["ISO 492"] if form is Form.DIAMETER else []),
-            ]
-        )
+        self.entry.offer(offers)
         self.entry.setEditText(self.entry.currentText() or text)
         self._read()
 
@@ -71,11 +60,12 @@ class SizeEditor(QtWidgets.QWidget):
             self.complaint.say()
         except ToleranceError as error:
             self.complaint.say(str(error))
-        self.result.display(found[0] if len(found) == 1 else None, form=self._form)
+        only = found[0] if len(found) == 1 else None
+        self.result.display(only, form=self._form, unit=self._unit)
         if len(found) > 1:
-            names = (size_text(each, form=self._form, separator=self._separator) for each in found)
             self.result.grid.fill(
-                zip(names, (deviations_text(each, self._separator) for each in found), strict=True)
+                (feature_text(each, self._form, 1, self._separator), both_deviations_text(each))
+                for each in found
             )
         self.is_valid = bool(found)
         self.changed.emit()

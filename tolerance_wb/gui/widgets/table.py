@@ -16,7 +16,7 @@ class _Model(QtCore.QAbstractTableModel):
 
     def __init__(self, headings: Sequence[str], cells_of: Callable[[Any], Sequence[str]]) -> None:
         super().__init__()
-        self.headings, self._cells_of = headings, cells_of
+        self.headings, self._cells_of = list(headings), cells_of
         self.items: Sequence[Any] = []
         self.shown: Sequence[int] = []
         self.cells: dict[int, Sequence[str]] = {}
@@ -81,6 +81,10 @@ class ItemTable(QtWidgets.QTableView):
             header.sortIndicatorChanged.connect(
                 lambda n, way: self._sort(n, way == Qt.DescendingOrder)
             )
+
+    def set_heading(self, column: int, text: str) -> None:
+        self._model.headings[column] = text
+        self._model.headerDataChanged.emit(Qt.Horizontal, column, column)
 
     def fill(self, items: Sequence[Any]) -> None:
         self._model.beginResetModel()
