@@ -288,6 +288,8 @@ class DraftLinkArray(Row):
 
 
 class PointArray(Row):
+    is_available = FreeCAD.Version()[0] != "0"  # where such points do not survive saving
+
     def build(self, places, size):
         import Draft
 

@@ -72,6 +72,7 @@ def sketched(body, kind, elements, z=0, **properties):
     sketch = body.newObject("Sketcher::SketchObject", "Sketch")
     sketch.Placement = Placement(Vector(0, 0, z), Rotation())
     sketch.addGeometry(elements)
+    sketch.recompute()
     feature = body.newObject(f"PartDesign::{kind}", kind)
     feature.Profile = sketch
     if kind == "Revolution":

@@ -12,7 +12,7 @@ from ...errors import cause_of
 from ...geometry.patches import Surface, joined
 from ...geometry.surfaces import read_patches
 from ..host import DocumentObject
-from ..parts import array_of, body_of, local_shape, operands, originals_of
+from ..parts import array_of, body_of, local_shape, operands, originals_of, successors
 from ..patterns import copy_matrices
 from .arrays import arrayed
 from .binders import bound_objects, is_binder
@@ -107,7 +107,8 @@ class Tracer:
             return [origin for tool in step.Group for origin in self._placed(tool)]
         if sort == "FeatureBase" and step.BaseFeature:
             base = _moved(self.origins_of(step.BaseFeature), step.Placement.toMatrix())
-            is_clone = (body := body_of(step)) is not None and not body.BaseFeature
+            # FreeCAD 0.20 makes a clone's original its body's base too.
+            is_clone = len(successors(step.BaseFeature)) != 1
             return [origin.through(step) for origin in base] if is_clone else base
         return []
 
