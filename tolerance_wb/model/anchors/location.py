@@ -46,7 +46,9 @@ def locate(geometry: PartGeometry, anchor: Anchor) -> Located:
     try:
         shifted = _shifted_with_shape(geometry, anchor)
         surfaces = [_find(Search(geometry, shifted, record)) for record in shifted.surfaces]
-        feature = _checked(replace(anchor.feature, surfaces=tuple(map(tuple, surfaces))), anchor)
+        feature = _checked(
+            geometry, replace(anchor.feature, surfaces=tuple(map(tuple, surfaces))), anchor
+        )
     except LostError as error:
         if is_settled:
             is_taken = any(_is_place_taken(geometry, each) for each in anchor.surfaces)
@@ -100,8 +102,10 @@ def _is_place_taken(geometry: PartGeometry, record: SurfaceRecord) -> bool:
     )
 
 
-def _checked(feature: Feature, anchor: Anchor) -> Feature:
+def _checked(geometry: PartGeometry, feature: Feature, anchor: Anchor) -> Feature:
     """Two surfaces may both be there, and no longer make this size."""
+    if anchor.is_zone and _has_taken_in_a_neighbour(geometry, feature, anchor.surfaces[0]):
+        raise AmbiguousError(tr("Its face has become one with the next."))
     if len(feature.surfaces) == 1:
         return feature
     form = form_between(*feature.outlines)
@@ -110,6 +114,14 @@ def _checked(feature: Feature, anchor: Anchor) -> Feature:
     if form is not feature.form or feature.side != anchor.feature.side:
         raise gone()
     return feature
+
+
+def _has_taken_in_a_neighbour(geometry: PartGeometry, zone: Feature, was: SurfaceRecord) -> bool:
+    first = zone.pieces[0]
+    now = list(filter(first.continues, geometry.index(first.kind).aligned_with(first)))
+    return len(now) < len(was.pieces) + len(was.neighbours) and any(
+        piece.overlap(old) > old.overlap(old) / 2 for piece in zone.pieces for old in was.neighbours
+    )
 
 
 def _shifted_with_shape(geometry: PartGeometry, anchor: Anchor) -> Anchor:
