@@ -177,7 +177,7 @@ def test_the_user_s_text_is_kept(twins):
     reasons = [doubt.reason for doubt in api.update_drawing(twins.Page).doubts]
     assert reads(dimension) == "2× ⌀%.2w H7 (+0.018/0) THRU"
     assert (dimension.OverTolerance.Value, len(reasons)) == (0.018, 2)
-    assert "only 1×" in reasons[1]
+    assert "H7 1×" in reasons[1]
     dimension.FormatSpec = dimension.FormatSpec.replace("THRU", "100% {deep}")
     twins.Tolerance.Designation = "±0.1"
     recompute(twins)

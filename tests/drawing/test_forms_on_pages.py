@@ -109,3 +109,11 @@ def test_an_inch_fit(doc):
     dimension = diameter_on(new_view(new_page(doc), [part]), 50.8)
     api.update_drawing(doc.Page, unit="in", notation="limits")
     assert reads(dimension) == "⌀1.9975/1.9963 in"
+
+
+def test_a_count_typed_in_another_way_is_checked_and_not_doubled(doc):
+    body, _ = plate(doc, (20, 20, 6), (40, 20, 6), (60, 20, 6))
+    api.annotate(body, cylinder_faces(body, 6)[0], "H7", scope="pattern")
+    dimension = diameter_on(new_view(new_page(doc), [body]), 6, FormatSpec="⌀%.2w 2 PLCS")
+    [doubt] = api.update_drawing(doc.Page, notation="class").doubts
+    assert (reads(dimension), "3×" in doubt.reason) == ("⌀%.2w H7 2 PLCS", True)

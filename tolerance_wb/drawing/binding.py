@@ -287,8 +287,8 @@ def fault_of(states: Sequence[State], *, off_feature: bool) -> str:
 def _with_count(binding: Binding, states: Sequence[State]) -> Binding:
     """A count that the user has typed stays theirs, unless it is the pattern's own."""
     is_counted = len(states) == 1 and states[0].is_pattern and binding.shows_count
-    text = DimensionText(binding.before, "", "", "")
-    if not is_counted or (text.has_count and text.count != states[0].count):
+    text = DimensionText(binding.before, "", "", binding.after)
+    if not is_counted or (text.count != states[0].count if text.has_count else text.count > 1):
         return replace(binding, prefix="")
     return replace(binding, before=text.before_without_count, prefix=count_text(states[0].count))
 

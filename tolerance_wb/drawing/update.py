@@ -278,8 +278,9 @@ class _Update:
             instances = sum(
                 each.part is shown.Part for each in self.scene.instances(view_of(dimension))
             )
-            if (have := alike[_sort_of(shown)] * max(1, instances)) < count:
-                reason = tr("It says {count}×, but the model has {name} only {have}×.")
+            have = alike[_sort_of(shown)] * max(1, instances)
+            if have < count or (state.is_pattern and count not in (state.count, have)):
+                reason = tr("It says {count}×, but the model has {name} {have}×.")
                 name = shown.Label.removeprefix(count_text(state.count))
                 self._doubts.append(
                     Doubt(dimension, reason.format(count=count, name=name, have=have))

@@ -15,6 +15,10 @@ _LITERAL_VALUE = re.compile(
 )
 _DIAMETER_SIGN = re.compile(r"[⌀Øø∅Φφ]")
 _COUNT = re.compile(r"\s*(\d+)\s*[x×X]")
+_OTHER_COUNT = re.compile(
+    r"\(\s*(\d+)\s*[x×]\s*\)|(\d+)\s*(?:-\s*[⌀Øø∅]|(?:PLCS|PLACES|POSNS|HOLES|OFF|Stück|agujeros)\b)",
+    re.IGNORECASE,
+)
 _THREAD_BEFORE = re.compile(r"(?:^|[^A-Za-z])(?:M|G|Tr|Rp|Rc|Rd|PG|Pg)\s*$")
 _THREAD_WORDS = re.compile(
     r"\b(?:UN[CFR]?|UNEF|NPTF?|BSP[PT]?|tap(?:ped)?|thread|thd|rosca|gewinde)\b", re.I
@@ -51,12 +55,13 @@ class DimensionText:
 
     @property
     def count(self) -> int:
-        """The 2 of `2× ⌀10`."""
-        match = _COUNT.match(self.before)
-        return int(match[1]) if match else 1
+        """The 2 of `2× ⌀10` or of `⌀10 2 PLCS`."""
+        match = _COUNT.match(self.before) or _OTHER_COUNT.search(f"{self.before} | {self.after}")
+        return int(match[match.lastindex or 1]) if match else 1
 
     @property
     def has_count(self) -> bool:
+        """At its start, where ours would stand."""
         return bool(_COUNT.match(self.before))
 
     @property

@@ -784,12 +784,16 @@
       <translation>Meldung: {words}</translation>
     </message>
     <message>
-      <source>It says {count}×, but the model has {name} only {have}×.</source>
-      <translation>Es nennt {count}×, das Modell hat {name} aber nur {have}×.</translation>
+      <source>It says {count}×, but the model has {name} {have}×.</source>
+      <translation>Es nennt {count}×, das Modell hat {name} aber {have}×.</translation>
     </message>
     <message>
       <source>It shows a thread or a text, and not a size.</source>
       <translation>Es zeigt ein Gewinde oder einen Text, kein Maß.</translation>
+    </message>
+    <message>
+      <source>Its face has become one with the next.</source>
+      <translation>Ihre Fläche ist mit der nächsten verschmolzen.</translation>
     </message>
     <message>
       <source>Its feature cannot be told apart from another.</source>

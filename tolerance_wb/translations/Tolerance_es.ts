@@ -784,12 +784,16 @@
       <translation>Mensaje: {words}</translation>
     </message>
     <message>
-      <source>It says {count}×, but the model has {name} only {have}×.</source>
-      <translation>Indica {count}×, pero el modelo solo tiene {name} {have}×.</translation>
+      <source>It says {count}×, but the model has {name} {have}×.</source>
+      <translation>Dice {count}×, pero el modelo tiene {name} {have}×.</translation>
     </message>
     <message>
       <source>It shows a thread or a text, and not a size.</source>
       <translation>Muestra una rosca o un texto, no una medida.</translation>
+    </message>
+    <message>
+      <source>Its face has become one with the next.</source>
+      <translation>Su cara se ha fundido con la siguiente.</translation>
     </message>
     <message>
       <source>Its feature cannot be told apart from another.</source>
