@@ -15,7 +15,6 @@ from .to_text import (
     as_stated,
     class_name,
     deviation_lines,
-    exact_inches,
     limit_lines,
     pair_text,
 )
@@ -95,7 +94,7 @@ def in_unit(limits: Limits, unit: Unit) -> Limits:
     """
     if unit == "mm":
         return replace(limits, unit="mm")
-    if limits.unit == "in" and exact_inches(limits.nominal_mm):
+    if limits.unit == "in":
         return replace(as_stated(limits)[0], unit="mm")
     for places in count(4):
         largest = _inches(limits.max_mm, places, ROUND_FLOOR)

@@ -247,7 +247,7 @@ def _limits(match: re.Match[str], usual: Unit) -> Designation | None:
     # “40 -0.1” is a size and one deviation, never limits from 0.1 to 40.
     if match[3].strip() in ("-", "") and 2 * min(first, second) <= max(first, second):
         return None
-    if match[3] == " -" and second < first * Decimal("0.9"):
+    if match[3] == " -" and (second < first * Decimal("0.9") or "." not in match[0]):
         message = tr("“{text}” may be two limits, or a size and a deviation. Write “/” or “0/-”.")
         raise ToleranceError(message.format(text=match[0]))
     units = match[2] or match[5] or usual, match[5] or match[2] or usual

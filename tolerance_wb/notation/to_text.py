@@ -54,7 +54,7 @@ def as_stated(limits: Limits) -> tuple[Limits, str]:
     the fields hold inches and thousandths. The nominal size need not be exact in them."""
     if limits.unit == "mm":
         return limits, " mm" if may_be_micrometres(limits) else ""
-    nominal = exact_inches(limits.nominal_mm) or trimmed(round(limits.nominal_mm / MM_PER_INCH, 4))
+    nominal = exact_inches(limits.nominal_mm) or trimmed(round(limits.nominal_mm / MM_PER_INCH, 5))
     if limits.stated_as == "limits":
         limits = measured_from(limits, nominal * MM_PER_INCH)
     upper, lower = (trimmed(each / MM_PER_INCH) for each in (limits.upper_um, limits.lower_um))
