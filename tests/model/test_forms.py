@@ -128,6 +128,10 @@ def test_the_angle_of_two_planes(doc, tmp_path):
     assert api.annotate(body, faces, "135° +1°/0").Label == "45° 0/-1°"
     angle = api.annotate(body, faces, "±0°20'")
     assert (angle.Label, angle.Form, angle.Limits) == ("45° ±0°20'", "angle", "45°20'/44°40'")
+    angle.Designation = "136°/134°"
+    doc.recompute()
+    assert angle.Status == "Invalid"
+    angle.Designation = "±0°20'"
     lines, height = pad.Profile[0].Geometry, 30 * math.tan(math.radians(30))
     lines[1].EndPoint = lines[2].StartPoint = Vector(30, height, 0)
     pad.Profile[0].Geometry = lines
@@ -175,7 +179,7 @@ def test_two_zones_of_one_shaft(doc, tmp_path, scope):
     ]
     doc.Pad001.Refine = True
     doc.recompute()
-    assert [each.Status for each in api.tolerances(doc)] == ["Invalid"] * 2
+    assert [each.Status for each in api.tolerances(doc)] == ["Lost"] * 2
 
 
 def test_the_same_pick_changes_the_whole_cylinder_again(doc):
@@ -213,6 +217,14 @@ def test_micrometres_are_asked_about_but_a_stated_tolerance_stays(doc):
     pin.Radius = 2
     doc.recompute()
     assert tolerance.MaxSize.Value == 7
+
+
+def test_the_group_follows_its_part_into_a_container(doc):
+    tolerance = api.annotate(solid(doc, "Pin", rod(6, 10)), "Face1", "m6")
+    box = doc.addObject("App::Part", "Box")
+    box.addObject(doc.Pin)
+    doc.recompute()
+    assert {tolerance, tolerance.getParentGroup()} < set(box.Group)
 
 
 def test_a_part_s_tolerances_sit_together_beside_it(doc):

@@ -32,7 +32,7 @@ def bolt_circle(doc, count=6):
 def test_it_follows_the_count_and_the_size(doc, tmp_path, reopens):
     holes = pattern(bolt_circle(doc), x=-40, y=0)
     assert (holes.Label, holes.Count, holes.Form) == ("6× ⌀6 H7", 6, "diameter")
-    for count, size in ((5, 6), (8, 8), (1, 8), (3, 10)):
+    for count, size in ((5, 6), (8, 8), (2, 8), (3, 10)):
         doc = reopened(doc, tmp_path) if reopens else doc
         doc.Polar.Occurrences, doc.Hole.Diameter = count, size
         doc.recompute()

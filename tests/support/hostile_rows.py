@@ -323,6 +323,7 @@ class ExtrudedFace(Row):
 class ClonedTools(Row):
     def build(self, places, size):
         tool, body, clones = self.tool(), self.blank_body(), []
+        tool.Placement.Base.z = 100  # FreeCAD 0.20 cuts with the original too
         for number in range(len(places)):
             clones.append(self.doc.addObject("PartDesign::Body", f"Clone{number}"))
             clones[-1].newObject("PartDesign::FeatureBase", "Base").BaseFeature = tool

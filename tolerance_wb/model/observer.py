@@ -24,7 +24,7 @@ from .properties import (
     stored,
 )
 from .size_tolerance.error_marks import settle_marks, unmute_errors
-from .size_tolerance.folders import rename_folders
+from .size_tolerance.folders import tidy_folders
 from .size_tolerance.place import (
     adopt,
     finished_part,
@@ -87,7 +87,7 @@ class ToleranceObserver:
             ):
                 recompute_now(obj)
         _finished_parts.clear()
-        rename_folders(document)
+        tidy_folders(document)
         settle_marks([obj for obj in current if obj.Problem])
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:

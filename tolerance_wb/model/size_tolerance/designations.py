@@ -27,6 +27,13 @@ def limits_for(text: str, feature: Feature, unit: Unit = "mm") -> AnyLimits:
     return length_limits_for(text, feature, unit)
 
 
+def stored_limits(text: str, feature: Feature) -> AnyLimits:
+    """Never for the other side of an angle, which an edit may have turned it into."""
+    if feature.form is Form.ANGLE:
+        return angle_limits(text, feature.angle_minutes)
+    return length_limits_for(text, feature)
+
+
 def length_limits_for(text: str, feature: Feature, unit: Unit = "mm") -> Limits:
     return _limits_at(normalised(text), feature.form, feature.size, feature.side, unit)
 

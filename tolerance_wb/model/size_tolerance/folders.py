@@ -50,19 +50,28 @@ def remove_tolerance(obj: ToleranceObject) -> None:
         _remove(folder)
 
 
-def rename_folders(document: Document) -> None:
-    """After their parts, unless the user has named them."""
+def tidy_folders(document: Document) -> None:
+    """Each goes into its part's container, and is named after the part unless the user named it."""
     for folder in stored(document, FOLDER_KIND, "App::DocumentObjectGroup"):
         parts = (getattr(each, "Part", None) for each in folder.Group[:1])
         part = next(parts, None)
-        if part and not is_newer(folder) and folder.Label == folder.GivenLabel != _label_for(part):
+        if part is None or is_newer(folder):
+            continue
+        if folder.Label == folder.GivenLabel != _label_for(part):
             _name(folder, part)
+        if not folder.InList and part.getParentGeoFeatureGroup():
+            _put_beside(folder, part)
 
 
 def _new_folder(part: DocumentObject) -> DocumentObject:
     folder = part.Document.addObject("App::DocumentObjectGroup", "Tolerances")
     mark(folder, FOLDER_KIND, [("String", "GivenLabel", INTERNAL, "")])
     _name(folder, part)
+    _put_beside(folder, part)
+    return folder
+
+
+def _put_beside(folder: DocumentObject, part: DocumentObject) -> None:
     parent: Any = part.getParentGroup() or part.getParentGeoFeatureGroup()
     # A body takes no group, and a boolean of PartDesign would take it for a tool.
     if parent and (
@@ -71,7 +80,6 @@ def _new_folder(part: DocumentObject) -> DocumentObject:
         with quietly(parent), quietly_around(parent):
             parent.addObject(folder)
     folder.purgeTouched()
-    return folder
 
 
 def _name(folder: DocumentObject, part: DocumentObject) -> None:

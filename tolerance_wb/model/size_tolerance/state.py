@@ -16,7 +16,7 @@ from ..anchors.coverage import read_coverage
 from ..host import DocumentObject, ToleranceObject
 from ..parts import failed_step
 from ..properties import SIZE_TOLERANCE, is_newer, kind_of, newer_message
-from .designations import limits_for, thread_problem
+from .designations import stored_limits, thread_problem
 from .place import adopt, claims_on, is_adopted, located, present_anchor
 from .saved import SavedTolerance
 
@@ -161,11 +161,11 @@ def _own_limits(obj: ToleranceObject, feature: Feature) -> AnyLimits:
     """Bare limits do not follow the model, so they must not outlive the size they were for."""
     designation, _, size = obj.StatedFor.rpartition("@")
     if designation != obj.Designation:
-        return limits_for(obj.Designation, feature)
+        return stored_limits(obj.Designation, feature)
     try:
-        limits = limits_for(designation, feature)
+        limits = stored_limits(designation, feature)
     except MicrometresError:  # it was accepted as mm, at another size or by an earlier release
-        limits = limits_for(re.sub(r"(?= ?Ⓔ?$)", " mm", designation, count=1), feature)
+        limits = stored_limits(re.sub(r"(?= ?Ⓔ?$)", " mm", designation, count=1), feature)
     if size != str(feature.size) and _is_bare_and_outside(limits):
         message = tr("{limits} was stated for {before}, and the size is now {size}.")
         unit = "°" if feature.form is Form.ANGLE else " mm"
