@@ -1,6 +1,8 @@
 import pytest
 
 from tolerance_wb import *
+from tolerance_wb import limits, select_fits, usual_processes
+from tolerance_wb.report.engineering import press_remarks
 
 TIGHT = fit("100 +0.01/0", "100 +0.1/+0.09")
 RING = {"hub_diameter_mm": 150, "length_mm": 50}
@@ -69,3 +71,14 @@ def test_bad_input_names_its_field(field, value):
 def test_refusals(make):
     with pytest.raises(ToleranceError):
         make()
+
+
+def test_advice_knows_the_side_and_the_limits_of_heating():
+    assert "broaching and reaming" in usual_processes(limits("25 H7"))
+    assert "broaching and reaming" not in usual_processes(limits("25 h7"))
+    press = press_fit(fit("6 H7/u6"), hub_diameter_mm=20, length_mm=10)
+    remarks = " ".join(press_remarks(press))
+    assert press.heating_spoils_hub
+    assert all(words in remarks for words in ("spoilt", "Steel (C45)", "0.15"))
+    assert [each.is_rare for each in select_fits(25, 20, 75)[:1]] == [False]
+    assert select_fits(25, 25, 75)[0].is_rare

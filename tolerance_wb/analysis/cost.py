@@ -16,17 +16,20 @@ _KNOWN: dict[Side, dict[int, Decimal]] = {
 # The holes' own step. The shafts' steeper one would make a fine shaft dearer than its hole.
 _PER_GRADE = Decimal("1.6")
 
-_PROCESSES = (
-    (tr_later("lapping and honing"), 4, 5),
-    (tr_later("cylindrical grinding"), 5, 7),
-    (tr_later("surface grinding"), 5, 8),
-    (tr_later("fine turning and fine boring"), 5, 7),
-    (tr_later("broaching and reaming"), 6, 8),
-    (tr_later("turning"), 7, 11),
-    (tr_later("boring and milling"), 8, 11),
-    (tr_later("drilling"), 10, 13),
-    (tr_later("punching"), 10, 13),
-    (tr_later("casting and forging"), 13, 16),
+# Each with its finest and its coarsest grade, and the side that it cannot make.
+_PROCESSES: tuple[tuple[str, int, int, Side | None], ...] = (
+    (tr_later("lapping and honing"), 4, 5, None),
+    (tr_later("cylindrical grinding"), 5, 7, None),
+    (tr_later("fine turning"), 5, 7, "hole"),
+    (tr_later("fine boring"), 5, 7, "shaft"),
+    (tr_later("broaching and reaming"), 6, 8, "shaft"),
+    (tr_later("turning"), 7, 11, "hole"),
+    (tr_later("boring and milling"), 8, 11, "shaft"),
+    (tr_later("cold drawing"), 9, 11, "hole"),
+    (tr_later("drilling"), 10, 13, "shaft"),
+    (tr_later("punching"), 10, 13, "shaft"),
+    (tr_later("rough turning"), 12, 13, "hole"),
+    (tr_later("casting and forging"), 13, 16, None),
 )
 
 
@@ -49,10 +52,10 @@ def relative_cost(limits: Limits) -> Decimal:
 
 
 def usual_processes(limits: Limits) -> list[str]:
-    """The processes that usually hold this class's grade. Sources differ by up to three grades."""
+    """The processes that usually hold this grade on this side. Sources differ by three grades."""
     named = limits.tolerance_class
     return [
         tr(name)
-        for name, finest, coarsest in _PROCESSES
-        if named and finest <= named.rank <= coarsest
+        for name, finest, coarsest, other_side in _PROCESSES
+        if named and finest <= named.rank <= coarsest and named.side != other_side
     ]

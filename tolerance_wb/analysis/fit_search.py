@@ -24,12 +24,19 @@ from .preferred_fits import require_choice, require_standard
 SearchBasis = Literal["hole", "shaft", "mixed", "any"]
 
 MOST_GRADES_APART = 2
+_RARE_POSITIONS = ("cd", "ef", "fg", "v", "y", "za", "zb", "zc")
 
 
 @dataclass(frozen=True)
 class FitOption:
     fit: Fit
     cost: Decimal
+
+    @property
+    def is_rare(self) -> bool:
+        """Whether it has a position for which tools and gauges are seldom at hand."""
+        classes = (side.tolerance_class for side in (self.fit.hole, self.fit.shaft))
+        return any(each and each.position.lower() in _RARE_POSITIONS for each in classes)
 
 
 class _Candidate(NamedTuple):

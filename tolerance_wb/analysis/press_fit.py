@@ -39,6 +39,14 @@ class PressFit:
     tightest: Grip
     # What to heat the hub to, with the shaft at 20 °C; None where it does not expand.
     assembly_temperature_c: Decimal | None
+    # What it was worked out for.
+    hub_material: Material
+    shaft_material: Material
+    friction: Decimal
+
+    @property
+    def heating_spoils_hub(self) -> bool:
+        return (self.assembly_temperature_c or 0) > hottest_c(self.hub_material)
 
     @property
     def hub_yields(self) -> bool | None:
@@ -94,7 +102,13 @@ def press_fit(
     if expansion and expansion > 0:
         strain = tightest.interference_um / 1000 / size + _ASSEMBLY_PLAY
         temperature = _rounded(REFERENCE_C + strain * 1_000_000 / expansion)
-    return PressFit(grip(fit.max_clearance_um), tightest, temperature)
+    return PressFit(grip(fit.max_clearance_um), tightest, temperature, hub, shaft, mu)
+
+
+def hottest_c(hub: Material) -> int:
+    """Beyond this a hub loses its hardness, temper or shape. Only its stiffness tells its sort."""
+    modulus = hub.modulus_gpa or 0
+    return 300 if modulus > 90 else 150 if modulus > 20 else 80
 
 
 def _wall_ratios(size: Decimal, hub_mm: Number, bore_mm: Number) -> tuple[Decimal, Decimal]:

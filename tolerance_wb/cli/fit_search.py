@@ -58,13 +58,18 @@ def _select(options: Namespace) -> int:
     nearest = [] if found else nearest_fits(*wanted, **terms)
     reason = None if found else why_none(*wanted, **terms)
     shown = (found if options.all else found[:_ROWS_SHOWN]) or nearest
-    rows = [[*_cells(each.fit), f"{each.cost:.2f}" if each.cost else ""] for each in shown]
+    rows = [
+        [*_cells(each.fit), f"{each.cost:.2f}" if each.cost else "", tr("rare") * each.is_rare]
+        for each in shown
+    ]
     lines = [reason, tr("The nearest misses:")] if reason else []
-    lines.append(aligned_text([[tr("Fit"), tr("Limits"), tr("Relative cost")], *rows]))
+    lines.append(aligned_text([[tr("Fit"), tr("Limits"), tr("Relative cost"), ""], *rows]))
     if len(found) > len(shown):
         lines.append(tr("Not shown: {count}. Add --all.").format(count=len(found) - len(shown)))
     data = {
-        name: [{**fit_data(each.fit), "cost": each.cost} for each in listed]
+        name: [
+            {**fit_data(each.fit), "cost": each.cost, "is_rare": each.is_rare} for each in listed
+        ]
         for name, listed in (("options", found), ("nearest", nearest))
     }
     answer(options, {**data, "reason": reason}, "\n".join(lines))

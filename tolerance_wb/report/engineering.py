@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from ..analysis.cost import relative_cost, usual_processes
-from ..analysis.press_fit import PressFit
+from ..analysis.press_fit import PressFit, hottest_c
 from ..notation.phrases import Rows, gist_of
 from ..notation.to_text import number_text
 from ..standards.limits import Fit, Limits
@@ -58,7 +58,18 @@ def press_remarks(press: PressFit, separator: str = ".") -> list[str]:
     if not press.loosest.pressure_mpa:
         remarks.append(tr("Warning: the loosest pair does not grip at all."))
     if press.assembly_temperature_c is not None:
+        text = tr("To shrink it on, heat the hub to {celsius} °C.")
+        if press.heating_spoils_hub:
+            text = tr(
+                "Warning: shrinking it on would take {celsius} °C, and over about {limit} °C the "
+                "hub is spoilt. Press it on, or cool the shaft too."
+            )
         celsius = number_text(press.assembly_temperature_c, separator)
-        remarks.append(tr("To shrink it on, heat the hub to {celsius} °C.").format(celsius=celsius))
+        remarks.append(text.format(celsius=celsius, limit=hottest_c(press.hub_material)))
+    given = tr("For a hub of {hub}, a shaft of {shaft}, and a friction of {friction}.").format(
+        hub=tr(press.hub_material.name),
+        shaft=tr(press.shaft_material.name),
+        friction=number_text(press.friction, separator),
+    )
     assumptions = tr("Assumes elastic plain rings, a static load at 20 °C, and no safety factor.")
-    return [*remarks, assumptions]
+    return [*remarks, given, assumptions]
