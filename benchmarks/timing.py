@@ -23,6 +23,14 @@ def best(work: Callable[[], object], runs: int = 5) -> float:
     return min(seconds(work) for _ in range(runs))
 
 
+def median_pair(
+    this: Callable[[], float], baseline: Callable[[], float], runs: int = 9
+) -> tuple[float, float]:
+    """Each gives its own time. They take turns, since a machine's speed drifts."""
+    pairs = [(this(), baseline()) for _ in range(runs)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[runs // 2]
+
+
 def report(name: str, value: float, baseline: float, limit: float, unit: str = "s") -> None:
     ratio = value / baseline
     verdict = "ok" if ratio <= limit else "OVER"

@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, settings
 TESTS = Path(__file__).resolve().parent
 SHARED = TESTS.parent.parent / "shared"
 
-sys.path.insert(0, str(TESTS))  # for `support`
+sys.path[:0] = [str(TESTS), str(TESTS.parent / "examples")]  # for `support` and `gearbox`
 
 settings.register_profile(
     "seeded",

@@ -6,13 +6,13 @@ The public interface is the names in `__all__` here, which need no FreeCAD, and 
 
 from .analysis.advice import advice
 from .analysis.cost import relative_cost, usual_processes
-from .analysis.fit_check import Requirement
 from .analysis.fit_search import nearest_fits, select_fits
 from .analysis.inspection.inputs import inspect, inspect_sheet
 from .analysis.inspection.verdicts import pair_lots
 from .analysis.materials import Material, material
 from .analysis.preferred_fits import preferred_fits
 from .analysis.press_fit import press_fit
+from .analysis.requirement import Requirement
 from .analysis.temperature import Conditions, fit_at_temperature
 from .analysis.worked_solution import working
 from .errors import ToleranceError

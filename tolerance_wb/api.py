@@ -11,9 +11,12 @@ from functools import wraps
 from typing import Any, ParamSpec, TypeVar
 
 from . import observers as _observers
-from .analysis.fit_check import FitCheck, Mate, Requirement
+from .analysis.customary_fits import Load, Rotating
+from .analysis.fit_check import FitCheck, Mate
 from .analysis.inspection.readings.files import Rows, rows_from_cells
 from .analysis.materials import Material
+from .analysis.requirement import Requirement
+from .analysis.suggestions import Suggestion, suggestions_for
 from .drawing import general_values as _general_values
 from .drawing import notes as _notes
 from .drawing import observer as _page_observer
@@ -28,6 +31,7 @@ from .drawing.update import DrawingUpdate
 from .errors import ToleranceError
 from .geometry.patches import in_face_order
 from .model import documents as _documents
+from .model import general_class as _general_class
 from .model import inspection_sheets as _inspection_sheets
 from .model import linked_labels as _linked_labels
 from .model import materials as _materials
@@ -37,6 +41,7 @@ from .model import properties as _properties
 from .model import sheets as _sheets
 from .model.assembly import assignment as _assignment
 from .model.assembly import check as _check
+from .model.assembly import recognition as _recognition
 from .model.assembly import requirements as _requirements
 from .model.host import Dimension, Document, DocumentObject, Page, ToleranceObject
 from .model.picks import Scope
@@ -54,6 +59,8 @@ from .standards.limits import Fit, Limits, Unit
 from .translation import tr
 
 __all__ = [
+    "accept_near_misses",
+    "accept_suggestions",
     "add_fit_table",
     "annotate",
     "annotate_dimension",
@@ -77,7 +84,9 @@ __all__ = [
     "set_general_tolerance",
     "set_notation",
     "set_requirement",
+    "set_standard_part",
     "show_labels",
+    "suggest_fits",
     "tolerances",
     "typed_tolerances",
     "undo_step",
@@ -224,15 +233,47 @@ def set_requirement(
     document: Document, mates: Mate | Iterable[Mate], requirement: Requirement | None
 ) -> None:
     """Saves what these mates must be, in the document that was checked. None clears it."""
-    _requirements.store_requirement(
-        document, _several(mates), requirement, check_fits(document).mates
-    )
+    _requirements.store_requirement(document, _several(mates), requirement, check_fits(document))
+
+
+@_observed
+def accept_near_misses(
+    document: Document, near_misses: Mate | Iterable[Mate], accepted: bool = True
+) -> None:
+    """Saves that these are meant, for as long as they stay as they are. It also takes mates whose
+    shaft is modelled larger than their hole."""
+    _requirements.store_acceptance(document, _several(near_misses), accepted, check_fits(document))
+
+
+@_observed
+def suggest_fits(
+    check: FitCheck, *, rotating: Rotating = "inner", load: Load = "normal"
+) -> list[Suggestion]:
+    """The customary fit of each mate with a standard part that lacks it. It states nothing.
+
+    `rotating` is the ring of the bearings that turns relative to the load: "inner", "outer" or
+    "both". `load` is "light", "normal" or "heavy".
+    """
+    return _assignment.with_conflicts_doubted(suggestions_for(check.mates, rotating, load))
+
+
+@_observed
+def accept_suggestions(suggestions: Iterable[Suggestion]) -> list[ToleranceObject]:
+    """States them all, or none."""
+    return _assignment.accept_suggestions(list(suggestions))
+
+
+@_observed
+def set_standard_part(part: DocumentObject, kind: str | None) -> None:
+    """Says what a part is, in its own file: "screw", "nut", "washer", "dowel", "fitted screw",
+    "key", "bearing", "bushing", or "none". None leaves it to be recognised again."""
+    _recognition.tell_kind([part], kind)
 
 
 @_observed
 def drop_stale_requirements(document: Document) -> None:
     """Forgets the requirements whose mates are not found, which otherwise fail every check."""
-    _requirements.drop_unmatched(document, check_fits(document).mates)
+    _requirements.drop_unmatched(document, check_fits(document))
 
 
 @_observed
@@ -262,7 +303,9 @@ def set_general_tolerance(
     chosen = _pages.pages_in(pages)
     document = chosen[0].Document
     general = (
-        _notes.document_general(document) if designation is None else general_tolerance(designation)
+        _general_class.document_general(document)
+        if designation is None
+        else general_tolerance(designation)
     )
     if general is None:
         raise ToleranceError(tr("This document has no ISO 2768 class yet. Give one, such as mK."))

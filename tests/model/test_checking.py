@@ -23,7 +23,9 @@ def test_real_assemblies(shared, name):
     path, expected = expected_mates(shared, name)
     data = check_data(api.check_fits(FreeCAD.openDocument(str(path))))
     assert_same_mates(data, expected)
-    names = [{(m["hole"]["part"], m["shaft"]["part"]) for m in data["mates"]}]
+    names = [
+        {(m["hole"]["part"], m["shaft"]["part"]) for m in data["mates"] if m["form"] == "cylinder"}
+    ]
     assert names == [{(m["hole"], m["shaft"]) for m in expected["mates"]}]
 
 
@@ -240,7 +242,7 @@ def test_an_a2plus_copy_has_the_tolerances_of_its_file(shared):
 def test_a_key_in_its_keyways(doc, toleranced):
     shaft = solid(doc, "Shaft", rod(30, 60).cut(Part.makeBox(8, 10, 30, Vector(-4, 11, 10))))
     key = solid(doc, "Key", Part.makeBox(8, 7, 28), at=(-4, 11, 11))
-    assert statuses(doc) == []
+    assert statuses(doc) == ["untoleranced"]
     if "slot" in toleranced:
         api.annotate(shaft, flat_faces(shaft, "X", -4, 4), "P9")
     if "key" in toleranced:

@@ -26,7 +26,7 @@ def expected_mates(shared, name):
 
 def assert_same_mates(data, expected):
     left = list(expected["mates"])
-    for mate in data["mates"]:
+    for mate in (each for each in data["mates"] if each["form"] == "cylinder"):
         twins = [each for each in left if _is_same(mate, each)]
         assert twins, f"invented: {mate}"
         left.remove(twins[0])

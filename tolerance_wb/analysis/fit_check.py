@@ -2,87 +2,48 @@
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, Literal, get_args
 
-from ..errors import ToleranceError
-from ..notation.phrases import clearance_text, kind_name
 from ..standards.forms import Form
-from ..standards.limits import Fit, FitKind, Limits
-from ..standards.numbers import Number
-from ..translation import tr
-from .fields import clearance_range, number
-from .preferred_fits import require_choice
-from .temperature import Conditions, fit_at_temperature
+from ..standards.limits import Fit, Limits
+from .customary_fits import Custom, Load, Rotating
+from .feature_facts import Facts, custom_between
+from .requirement import Requirement
+from .standard_parts import Recognition
+from .temperature import fit_at_temperature
 
 # From the worst to the most harmless.
 MateStatus = Literal[
-    "violated", "lost", "overlap", "one_side", "untoleranced", "gap", "ok", "not_a_fit"
+    "violated",
+    "lost",
+    "unjudged",
+    "miss",
+    "miss_warning",
+    "overlap",
+    "one_side",
+    "untoleranced",
+    "gap",
+    "ok",
+    "accepted",
+    "not_a_fit",
 ]
+MissReason = Literal["size", "offset", "tilt"]
+Severity = Literal["failure", "warning", "open", "fine", "none"]
 STATUSES: tuple[MateStatus, ...] = get_args(MateStatus)
-
-
-@dataclass(frozen=True, init=False)
-class Requirement:
-    """What a mate must be: a kind of fit, a range of clearance, or both. Either end of the range
-    may be left open. It is checked at 20 °C, and under `conditions` too if they are given."""
-
-    kind: FitKind | None
-    min_clearance_um: Decimal | None
-    max_clearance_um: Decimal | None
-    conditions: Conditions | None
-    not_a_fit: bool
-
-    def __init__(
-        self,
-        kind: FitKind | None = None,
-        *,
-        min_clearance_um: Number | None = None,
-        max_clearance_um: Number | None = None,
-        conditions: Conditions | None = None,
-        not_a_fit: bool = False,
-    ) -> None:
-        require_choice("kind", kind, (*get_args(FitKind), None))
-        low = None if min_clearance_um is None else number("min_clearance_um", min_clearance_um)
-        high = None if max_clearance_um is None else number("max_clearance_um", max_clearance_um)
-        if low is not None and high is not None:
-            clearance_range(low, high)
-        if not_a_fit == any(each is not None for each in (kind, low, high, conditions)):
-            raise ToleranceError(tr("Give a kind of fit or a range of clearance, or “not a fit”."))
-        self.__dict__.update(
-            kind=kind,
-            min_clearance_um=low,
-            max_clearance_um=high,
-            conditions=conditions,
-            not_a_fit=not_a_fit,
-        )
-
-    def allows(self, fit: Fit) -> bool:
-        """Whether these very limits meet it, whatever temperature they are for."""
-        low, high = self.min_clearance_um, self.max_clearance_um
-        return (
-            self.kind in (None, fit.kind)
-            and (low is None or fit.min_clearance_um >= low)
-            and (high is None or fit.max_clearance_um <= high)
-        )
-
-    def __str__(self) -> str:
-        low, high = self.min_clearance_um, self.max_clearance_um
-        words = [tr("Not a fit")] if self.not_a_fit else [kind_name(self.kind)] if self.kind else []
-        if low is not None and high is not None:
-            words.append(clearance_text(low, high))
-        elif low is not None or high is not None:
-            words.append(
-                f"{tr('clearance')} {'≤' if low is None else '≥'} {high if low is None else low} µm"
-            )
-        if self.conditions:
-            words.append(
-                tr("also with the hole at {hole} °C and the shaft at {shaft} °C").format(
-                    hole=self.conditions.hole_c, shaft=self.conditions.shaft_c
-                )
-            )
-        return ", ".join(words)
+_SEVERITIES: dict[MateStatus, Severity] = {
+    "violated": "failure",
+    "lost": "failure",
+    "unjudged": "failure",
+    "miss": "failure",
+    "miss_warning": "warning",
+    "overlap": "warning",
+    "ok": "fine",
+    "accepted": "none",
+    "not_a_fit": "none",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,12 +52,31 @@ class MateSide:
 
     part: str
     path: str
-    size_mm: Decimal
-    designation: str | None
-    limits: Limits | None
-    problem: str
-    # Where this is in the open documents; private.
+    # The rest is private: the part's name among the others, and where this is in the documents.
+    _name: str
+    _facts: Facts
     _place: Any = field(default=None, repr=False, compare=False)
+
+    @property
+    def size_mm(self) -> Decimal:
+        return self._facts.size_mm
+
+    @property
+    def designation(self) -> str | None:
+        return self._facts.designation
+
+    @property
+    def limits(self) -> Limits | None:
+        return self._facts.limits
+
+    @property
+    def problem(self) -> str:
+        return self._facts.problem
+
+    @property
+    def standard_part(self) -> str | None:
+        found = self._facts.recognition
+        return found.name if found and found.is_sure else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +89,10 @@ class Mate:
     start: tuple[float, float, float]
     end: tuple[float, float, float]
     requirement: Requirement | None = None
+    # Whether the user has accepted that it is modelled as it is.
+    accepted: bool = False
+    # The file that its requirement or acceptance comes from, if that is another.
+    _inherited_from: str = ""
 
     @property
     def engaged_mm(self) -> float:
@@ -125,6 +109,20 @@ class Mate:
     def working_fit(self) -> Fit | None:
         fit, conditions = self.fit, self.requirement and self.requirement.conditions
         return fit_at_temperature(fit, conditions) if fit and conditions else None
+
+    @property
+    def general_fit(self) -> Fit | None:
+        """With ISO 2768 on the sides that have no tolerance."""
+        hole, shaft = (side.limits or side._facts.general for side in (self.hole, self.shaft))
+        if self.fit or not (hole and shaft and hole.has_both_limits and shaft.has_both_limits):
+            return None
+        return Fit(hole, shaft)
+
+    @property
+    def suggestion(self) -> str | None:
+        """For a bearing: where its inner ring turns under a normal load."""
+        custom, part = custom_for(self, "inner", "normal") or (None, None)
+        return custom.designation if custom and part and part.is_sure else None
 
     def _fits_to_judge(self) -> list[Fit]:
         """Also with only `min` or `max` on a side, whose open end is then without bound."""
@@ -143,13 +141,43 @@ class Mate:
             return "lost"
         if wanted and wanted.not_a_fit:
             return "not_a_fit"
+        if wanted and not (self.hole.limits and self.shaft.limits):
+            return "unjudged"
         if wanted and not all(map(wanted.allows, self._fits_to_judge())):
             return "violated"
+        if is_screwed(self) and not (self.hole.limits or self.shaft.limits):
+            return "not_a_fit"
+        if self.accepted:
+            return "accepted"
         if self.hole.size_mm != self.shaft.size_mm:
             return "gap" if self.hole.size_mm > self.shaft.size_mm else "overlap"
         if fit:
             return "ok"
         return "one_side" if self.hole.limits or self.shaft.limits else "untoleranced"
+
+
+@dataclass(frozen=True, slots=True)
+class NearMiss(Mate):
+    """A shaft that lies in a hole and is no mate of it. `amount` is by how much the shaft is larger
+    or off the axis, in mm, or tilted, in degrees."""
+
+    reason: MissReason = "size"
+    amount: Decimal = Decimal(0)
+    overlaps: bool = False
+
+    @property
+    def fit(self) -> None:
+        return None
+
+    @property
+    def general_fit(self) -> None:
+        return None
+
+    @property
+    def status(self) -> MateStatus:
+        toleranced = sum(side.designation is not None for side in (self.hole, self.shaft))
+        fails = toleranced == 2 or (toleranced == 1 and self.overlaps)
+        return "accepted" if self.accepted else "miss" if fails else "miss_warning"
 
 
 @dataclass(frozen=True)
@@ -160,11 +188,13 @@ class Skipped:
 
 @dataclass(frozen=True)
 class Problem:
-    """A lost or invalid tolerance, or a requirement whose mate is gone."""
+    """A lost or invalid tolerance, a requirement whose mate is gone, or a near miss that fails."""
 
     subject: str
     reason: str
     is_requirement: bool = False
+    # Whether a row of the table says the same.
+    has_row: bool = False
 
 
 @dataclass(frozen=True)
@@ -177,13 +207,14 @@ class FitCheck:
     mates: tuple[Mate, ...]
     skipped: tuple[Skipped, ...]
     problems: tuple[Problem, ...]
+    near_misses: tuple[NearMiss, ...] = ()
+    # The toleranced holes and shafts that are in no mate.
+    unmated: tuple[MateSide, ...] = ()
 
     @property
     def failed(self) -> bool:
-        """A requirement is violated or cannot be found, or a tolerance is lost or invalid."""
-        return bool(self.problems) or any(
-            mate.status in ("violated", "lost") for mate in self.mates
-        )
+        """There is a problem, or a requirement is violated or cannot be judged."""
+        return bool(self.problems) or any(severity_of(each) == "failure" for each in self.mates)
 
     @property
     def untoleranced(self) -> tuple[Mate, ...]:
@@ -195,18 +226,52 @@ def form_of(mate: Mate) -> Form:
     return Form.DIAMETER if mate.form == "cylinder" else Form.WIDTH
 
 
+def is_screwed(mate: Mate) -> bool:
+    """A screw, a nut, a washer or a tapped hole, where sizes say nothing of a fit."""
+    hole, shaft = mate.hole._facts, mate.shaft._facts
+    return bool(hole.thread) or any(
+        part and part.is_fastener for part in (hole.recognition, shaft.recognition)
+    )
+
+
+def is_folded(mate: Mate) -> bool:
+    return mate.status == "not_a_fit" and is_screwed(mate)
+
+
+def severity_of(mate: Mate) -> Severity:
+    status = mate.status
+    if status == "overlap" and mate.hole.limits and mate.shaft.limits:
+        return "failure"
+    return _SEVERITIES.get(status, "open")
+
+
+def custom_for(mate: Mate, rotating: Rotating, load: Load) -> tuple[Custom, Recognition] | None:
+    """The customary fit, and the standard part that it is for."""
+    if mate.hole.size_mm != mate.shaft.size_mm or mate.status == "not_a_fit":
+        return None
+    if isinstance(mate, NearMiss):
+        return None
+    return custom_between(mate.hole._facts, mate.shaft._facts, mate.form == "width", rotating, load)
+
+
 def status_counts(check: FitCheck) -> dict[MateStatus, int]:
-    counts = Counter(mate.status for mate in check.mates)
+    counts = Counter(mate.status for mate in (*check.mates, *check.near_misses))
     return {status: counts[status] for status in STATUSES if counts[status]}
 
 
-def grouped(mates: tuple[Mate, ...]) -> list[list[Mate]]:
-    """Mates that read the same, together; problems first."""
+def grouped(mates: Sequence[Mate]) -> list[list[Mate]]:
+    """Mates that read the same, together; failures first."""
     groups: dict[tuple[Any, ...], list[Mate]] = {}
     for mate in mates:
         sides = [(side.size_mm, side.designation, side.problem) for side in (mate.hole, mate.shaft)]
         parts = [
             side._place.part_id if side._place else side.part for side in (mate.hole, mate.shaft)
         ]
-        groups.setdefault((mate.form, mate.requirement, *sides, *parts), []).append(mate)
-    return sorted(groups.values(), key=lambda group: STATUSES.index(group[0].status))
+        miss = (mate.reason, mate.amount) if isinstance(mate, NearMiss) else None
+        key = mate.form, mate.requirement, mate.accepted, miss, *sides, *parts
+        groups.setdefault(key, []).append(mate)
+    return sorted(groups.values(), key=lambda group: rank_of(group[0]))
+
+
+def rank_of(mate: Mate) -> tuple[bool, int]:
+    return severity_of(mate) != "failure", STATUSES.index(mate.status)

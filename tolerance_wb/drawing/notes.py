@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from ..errors import ToleranceError
 from ..model import preferences
 from ..model.documents import undo_step
-from ..model.host import Document, DocumentObject, Page
+from ..model.general_class import GENERAL_KIND, document_general
+from ..model.host import DocumentObject, Page
 from ..model.observer import create
 from ..model.properties import READ_ONLY, assign, kind_of, mark, quietly, require_current, stored
 from ..notation.general_notes import parse_general
@@ -18,7 +19,7 @@ from .style import mark_page
 from .template_space import static_texts
 from .title_block_field import squeeze_into
 
-KIND, NOTE_KIND = "GeneralTolerance", "Note"
+NOTE_KIND = "Note"
 
 _TEXT_MM = 3.5
 _CITATION = re.compile(
@@ -34,7 +35,7 @@ _FIELD_NAME = re.compile(
 
 def set_general(pages: Sequence[Page], general: GeneralTolerance, field: str | None = None) -> None:
     document = pages[0].Document
-    for obj in (*pages, *stored(document, KIND)):
+    for obj in (*pages, *stored(document, GENERAL_KIND)):
         require_current(obj)
     for page in pages:
         require_template(page)
@@ -51,18 +52,14 @@ def set_general(pages: Sequence[Page], general: GeneralTolerance, field: str | N
         properties = [
             ("String", "Designation", READ_ONLY, tr_later("The class that new pages get"))
         ]
-        holder = next(iter(stored(document, KIND)), None) or create(
-            document, KIND, KIND, properties
+        holder = next(iter(stored(document, GENERAL_KIND)), None) or create(
+            document, GENERAL_KIND, GENERAL_KIND, properties
         )
         assign(holder, Designation=general.note, Label=general.note)
         holder.purgeTouched()
     for page in pages:
         if field and field in page.Template.EditableTexts:
             preferences.remember_note_field(template_key(page), field)
-
-
-def document_general(document: Document) -> GeneralTolerance | None:
-    return next((parse_general(each.Designation) for each in stored(document, KIND)), None)
 
 
 def cited_on(page: Page) -> GeneralTolerance | None:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
+from itertools import pairwise
 
 from FreeCAD import Matrix, Vector
 
@@ -23,6 +24,8 @@ class Surface(Enum):
     CYLINDER = "cylinder"
     CONE = "cone"
     PLANE = "plane"
+
+    __hash__ = object.__hash__  # far quicker than an enum's own
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,27 +177,44 @@ def in_face_order(names: Iterable[str]) -> tuple[str, ...]:
 class PatchIndex:
     """Finds the patches of an axis or a plane without looking at all the others."""
 
-    _WINDOW_MM = 0.05
+    WINDOW_MM = 0.05
 
     def __init__(self, patches: Iterable[Patch]) -> None:
-        self.patches = sorted(patches, key=lambda patch: patch.sorting_key)
-        self._keys = [patch.sorting_key for patch in self.patches]
+        self.patches = list(patches)
+
+    @cached_property
+    def _sorted(self) -> tuple[list[float], list[Patch]]:
+        ordered = sorted(self.patches, key=lambda patch: patch.sorting_key)
+        return [patch.sorting_key for patch in ordered], ordered
 
     @cached_property
     def by_face(self) -> dict[str, Patch]:
         return {name: patch for patch in self.patches for name in patch.faces}
 
     def aligned_with(self, patch: Patch) -> list[Patch]:
-        start = bisect_left(self._keys, patch.sorting_key - self._WINDOW_MM)
-        end = bisect_right(self._keys, patch.sorting_key + self._WINDOW_MM)
-        return [each for each in self.patches[start:end] if each is patch or patch.is_aligned(each)]
+        keys, ordered = self._sorted
+        start = bisect_left(keys, patch.sorting_key - self.WINDOW_MM)
+        end = bisect_right(keys, patch.sorting_key + self.WINDOW_MM)
+        return [each for each in ordered[start:end] if each is patch or patch.is_aligned(each)]
 
     def coinciding(self, patch: Patch) -> list[Patch]:
         return [each for each in self.aligned_with(patch) if patch.coincides(each)]
 
 
-def merged(faces: Iterable[Patch]) -> list[Patch]:
+def merged(faces: list[Patch]) -> list[Patch]:
     """Joins the faces of one surface that touch or overlap."""
+    if len(faces) > 1 and faces[0].kind is Surface.CYLINDER:
+        by_size: dict[tuple[int, bool], list[Patch]] = {}
+        for face in faces:
+            by_size.setdefault((round(face.diameter * 100 + 0.137), face.inner), []).append(face)
+        return [patch for alike in by_size.values() for patch in _merged(alike)]
+    return _merged(faces)
+
+
+def _merged(faces: list[Patch]) -> list[Patch]:
+    keys = sorted(face.sorting_key for face in faces) if len(faces) > 1 else []
+    if all(second - first > PatchIndex.WINDOW_MM for first, second in pairwise(keys)):
+        return faces
     index, done, result = PatchIndex(faces), set[Patch](), []
     for face in index.patches:
         if face in done:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 import Part
 from FreeCAD import Vector
@@ -13,7 +13,17 @@ from ..translation import tr
 from .features import Feature
 from .patches import SAME_PLACE_MM, Patch, PatchIndex, Surface, in_axial_order, zones
 from .picked_features import nothing_selected
-from .surfaces import cone_of, cylinder_of, plane_of, read_patches
+from .surfaces import patch_of, read_patches, surface_of
+
+_ANY_WAY = Vector(0.5377, 0.7213, 0.4366)
+
+
+class Level(NamedTuple):
+    """Where a flat face lies along the direction `way`."""
+
+    offset: float
+    face: int
+    way: Vector
 
 
 class ShapeReading:
@@ -27,9 +37,40 @@ class ShapeReading:
     def _faces(self) -> list[Any]:
         return self.shape.Faces
 
+    @cached_property
+    def surfaces(self) -> list[Any]:
+        return [surface_of(face) for face in self._faces]
+
+    @cached_property
+    def levels(self) -> dict[tuple[int, int, int], list[Level]]:
+        """The endless planes of the flat faces by their direction, which is far quicker to read
+        than their outlines. Free-form faces are left out."""
+        found: dict[tuple[int, int, int], list[Level]] = {}
+        for index, surface in enumerate(self.surfaces):
+            if type(surface) is Part.Plane:
+                axis = surface.Axis
+                way, key = _direction(axis.x, axis.y, axis.z)
+                found.setdefault(key, []).append(Level(way.dot(surface.Position), index, way))
+        return found
+
+    @cached_property
+    def plane_count(self) -> int:
+        return list(map(type, self.surfaces)).count(Part.Plane)
+
+    def faces_along(self, level: Level) -> bool:
+        """Whether a flat face looks the way of its level's direction."""
+        is_along = self.surfaces[level.face].normal(0, 0).dot(level.way) > 0
+        return is_along == (self._faces[level.face].Orientation == "Forward")
+
+    def planes_at(self, levels: Iterable[Level]) -> list[Patch]:
+        chosen = ((each.face, self.surfaces[each.face]) for each in levels)
+        return read_patches(self._faces, Surface.PLANE, chosen)
+
     def index(self, kind: Surface) -> PatchIndex:
         if kind not in self._indexes:
-            self._indexes[kind] = PatchIndex(read_patches(self._faces, kind))
+            self._indexes[kind] = PatchIndex(
+                read_patches(self._faces, kind, enumerate(self.surfaces))
+            )
         return self._indexes[kind]
 
     @cached_property
@@ -68,9 +109,7 @@ class ShapeReading:
 
     def face_patches(self, names: Iterable[str]) -> list[Patch]:
         """Of each face by itself."""
-        faces = ((self.face(name), name) for name in names)
-        read = (cylinder_of(*face) or plane_of(*face) or cone_of(*face) for face in faces)
-        return [patch for patch in read if patch]
+        return [patch for name in names if (patch := patch_of(self.face(name), name))]
 
     def faces_at(self, element: str) -> list[str]:
         """A face itself, or those beside an edge."""
@@ -111,3 +150,10 @@ class ShapeReading:
 
 def _is_rim(points: list[Vector], patch: Patch) -> bool:
     return all(abs((each - points[0]).dot(patch.direction)) < SAME_PLACE_MM for each in points)
+
+
+@lru_cache(maxsize=4096)
+def _direction(x: float, y: float, z: float) -> tuple[Vector, tuple[int, int, int]]:
+    """The same for a normal and its opposite, and a key that ignores noise."""
+    way = Vector(x, y, z) if Vector(x, y, z).dot(_ANY_WAY) > 0 else Vector(-x, -y, -z)
+    return way, (round(way.x * 1e4), round(way.y * 1e4), round(way.z * 1e4))

@@ -1,6 +1,7 @@
 """Reads faces as cylinders, cones and planes, however their surfaces were written."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,11 @@ from FreeCAD import Vector
 from .patches import Patch, Surface, cone_between, merged, rectangle
 
 _NEVER_EITHER = (Part.Cone, Part.Sphere, Part.Toroid)
+_OTHER_KINDS = {
+    Surface.CYLINDER: {Part.Plane, *_NEVER_EITHER},
+    Surface.CONE: {Part.Plane, Part.Cylinder},
+    Surface.PLANE: {Part.Cylinder, *_NEVER_EITHER},
+}
 # A free-form surface counts as a cylinder or a plane when it strays no more than this.
 _STRAY_MM = 1e-3
 _STRAY_RAD = 2e-3
@@ -20,16 +26,28 @@ _FIRST_LOOK = ((0.13, 0.21), (0.41, 0.83), (0.87, 0.47), (0.62, 0.09))
 _GRID = (0.0, 0.09, 0.23, 0.38, 0.5, 0.64, 0.79, 0.92, 1.0)
 
 
-def read_patches(faces: list[Part.Face], kind: Surface) -> list[Patch]:
-    """The surfaces of one kind among a shape's faces, with their pieces joined."""
+def read_patches(
+    faces: list[Part.Face], kind: Surface, surfaces: Iterable[tuple[int, Any]] | None = None
+) -> list[Patch]:
+    """The surfaces of one kind among a shape's faces, with their pieces joined. `surfaces` are
+    the faces to look at, by their index, and spare reading those again."""
     read = {Surface.CYLINDER: cylinder_of, Surface.CONE: cone_of, Surface.PLANE: plane_of}[kind]
     found = []
-    for number, face in enumerate(faces, 1):
+    others = _OTHER_KINDS[kind]
+    for index, surface in enumerate(map(surface_of, faces)) if surfaces is None else surfaces:
+        if type(surface) in others:
+            continue
         try:
-            found.append(read(face, f"Face{number}"))
+            found.append(read(faces[index], surface, f"Face{index + 1}"))
         except (RuntimeError, Part.OCCError):  # it has no extent or no normal, so it has no size
             continue
-    return merged(patch for patch in found if patch)
+    return merged([patch for patch in found if patch])
+
+
+def patch_of(face: Part.Face, name: str) -> Patch | None:
+    surface = surface_of(face)
+    read = (cylinder_of, plane_of, cone_of)
+    return next(filter(None, (each(face, surface, name) for each in read)), None)
 
 
 def snapped(size: float, noise: float = 5e-5) -> float:
@@ -38,8 +56,7 @@ def snapped(size: float, noise: float = 5e-5) -> float:
     return whole_micrometres if abs(size - whole_micrometres) <= noise else round(size, 6)
 
 
-def cylinder_of(face: Part.Face, name: str) -> Patch | None:
-    surface = _surface(face)
+def cylinder_of(face: Part.Face, surface: Any, name: str) -> Patch | None:
     if isinstance(surface, Part.Cylinder):
         u0, u1, v0, v1 = face.ParameterRange
         if max(abs(v0), abs(v1)) > _ENDLESS_MM:
@@ -56,8 +73,7 @@ def cylinder_of(face: Part.Face, name: str) -> Patch | None:
     return _fitted_cylinder(face, surface, name)
 
 
-def cone_of(face: Part.Face, name: str) -> Patch | None:
-    surface = _surface(face)
+def cone_of(face: Part.Face, surface: Any, name: str) -> Patch | None:
     if not isinstance(surface, Part.Cone):
         return None
     u0, u1, v0, v1 = face.ParameterRange
@@ -75,8 +91,7 @@ def cone_of(face: Part.Face, name: str) -> Patch | None:
     return replace(cone, inner=inner, faces=(name,), arcs=((outward, (u1 - u0) / 2),))
 
 
-def plane_of(face: Part.Face, name: str) -> Patch | None:
-    surface = _surface(face)
+def plane_of(face: Part.Face, surface: Any, name: str) -> Patch | None:
     if surface is None or isinstance(surface, (Part.Cylinder, *_NEVER_EITHER)):
         return None
     u0, u1, v0, v1 = face.ParameterRange
@@ -98,6 +113,8 @@ def plane_of(face: Part.Face, name: str) -> Patch | None:
 
 def wrap_degrees(patch: Patch) -> float:
     """How much of the full circle a cylinder's faces cover together."""
+    if len(patch.arcs) == 1:
+        return math.degrees(2 * patch.arcs[0][1])
     return 360 - sum(_gaps_degrees(patch))
 
 
@@ -107,8 +124,6 @@ def span_degrees(patch: Patch) -> float:
 
 
 def _gaps_degrees(patch: Patch) -> list[float]:
-    if len(patch.arcs) == 1:
-        return [max(0, 360 - math.degrees(2 * patch.arcs[0][1]))]
     zero = patch.arcs[0][0]
     quarter = patch.direction.cross(zero)
     spans = []
@@ -123,7 +138,7 @@ def _gaps_degrees(patch: Patch) -> list[float]:
     return gaps
 
 
-def _surface(face: Part.Face) -> Any:
+def surface_of(face: Part.Face) -> Any:
     try:
         return face.Surface
     except (TypeError, RuntimeError):  # a face that holds only triangles
@@ -142,6 +157,16 @@ def _fitted_cylinder(face: Part.Face, surface: Any, name: str) -> Patch | None:
     axis.normalize()
 
     u0, u1, v0, v1 = face.ParameterRange
+    # Nor is the flank of a tooth, whose curvature changes.
+    bends = [
+        abs(surface.curvature(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t, "Mean"))
+        for s, t in _FIRST_LOOK
+    ]
+    if min(bends) < 0.75 * max(bends):
+        return None
+    middle_normal = surface.normal((u0 + u1) / 2, (v0 + v1) / 2)
+    if middle_normal.getAngle(surface.normal(u0, v0)) < math.radians(5):  # too flat, as below
+        return None
     places = [(u0 + (u1 - u0) * s, v0 + (v1 - v0) * t) for s in _GRID for t in _GRID]
     points = numpy.array([tuple(surface.value(*place)) for place in places])
     across = normals[0].cross(axis).normalize()

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
+import Part
+from FreeCAD import BoundBox, Matrix
+
 from ..geometry.patches import PatchIndex, Surface
 from ..geometry.shape_reading import ShapeReading
 from .edits import until_next_edit
 from .host import Document, DocumentObject
 from .origins.index import Origins, Sightings
-from .parts import is_settled, local_shape
+from .parts import is_settled
 
 _Value = TypeVar("_Value")
 
@@ -27,13 +30,12 @@ _memories: dict[str, _Memory] = {}
 
 
 def geometry_of(part: DocumentObject) -> "PartGeometry":
-    if part.Document.Name not in _memories:
-        _memories[part.Document.Name] = _Memory()
-    memory, shape = _memories[part.Document.Name], part.Shape
+    home, shape = part.Document.Name, part.Shape
+    memory = _memories.get(home) or _memories.setdefault(home, _Memory())
     geometry = memory.geometries.get(part.ID)
     # It keeps its shape alive, so an unchanged one is the very same in memory.
     if geometry is None or shape.isNull() or not shape.isPartner(geometry.stamp):
-        geometry = memory.geometries[part.ID] = PartGeometry(part, memory.sightings)
+        geometry = memory.geometries[part.ID] = PartGeometry(part, shape, memory.sightings)
     return geometry
 
 
@@ -47,10 +49,10 @@ def forget_geometries(document: Document) -> None:
 
 
 class PartGeometry(ShapeReading):
-    def __init__(self, part: DocumentObject, sightings: Sightings) -> None:
-        super().__init__(local_shape(part))
+    def __init__(self, part: DocumentObject, stamp: Part.Shape, sightings: Sightings) -> None:
+        super().__init__(_unplaced(stamp))
         self.part = part
-        self.stamp = part.Shape
+        self.stamp = stamp
         self._sightings = sightings
         self._origins: dict[Surface, Origins] = {}
         self._kept: dict[object, Any] = {}
@@ -90,10 +92,25 @@ class PartGeometry(ShapeReading):
         return self.shape.isValid() and all(solid.Volume > 0 for solid in self.shape.Solids)
 
     @cached_property
+    def rough_box(self) -> BoundBox:
+        """Around the shape or its mesh, which is quick, and a little more."""
+        box = self.shape.BoundBox
+        box.enlarge(box.DiagonalLength / 100)
+        return box
+
+    @cached_property
     def box(self) -> tuple[float, ...]:
         """The lowest corner and the lengths, unaffected by how the shape was meshed for display."""
         box = self.shape.cleaned().BoundBox
         return box.XMin, box.YMin, box.ZMin, box.XLength, box.YLength, box.ZLength
+
+
+def _unplaced(shape: Part.Shape) -> Part.Shape:
+    if shape.isNull():
+        return shape
+    own = Part.Shape(shape)
+    own.Matrix = Matrix()
+    return own
 
 
 class _Zoned(PartGeometry):

@@ -109,6 +109,10 @@ def global_placement(obj: DocumentObject) -> Placement:
 
 def history_of(part: DocumentObject) -> list[DocumentObject]:
     """All that it depends on. `OutListRecursive` raises where links go in a circle."""
+    return until_next_edit(("history", part), lambda: _history_of(part)) if part.OutList else []
+
+
+def _history_of(part: DocumentObject) -> list[DocumentObject]:
     found = {part: None}
     waiting = [part]
     while waiting:

@@ -25,6 +25,11 @@ def element(tag: str, *content: Cell) -> Markup:
     return Markup(f"<{tag}>{''.join(inner)}</{tag}>")
 
 
+def coloured(text: str, colour: str) -> Markup:
+    style = f"background: {escape(colour)}55; padding: .15em .4em; border-radius: .3em"
+    return Markup(f'<span style="{style}">{escape(text)}</span>')
+
+
 def table(headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> Markup:
     head = [element("tr", *(element("th", heading) for heading in headings))] if headings else []
     body = (element("tr", *(element("td", cell) for cell in row)) for row in rows)

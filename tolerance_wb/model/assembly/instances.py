@@ -169,6 +169,8 @@ def _children(
 
 
 def _kind_of(target: DocumentObject) -> str:
+    if target.TypeId in ("Part::Feature", "PartDesign::Body"):
+        return _kind_of_shape(target)
     if any(map(target.isDerivedFrom, _AUXILIARY)) or is_variant_store(target):
         return ""
     if _is_link(target):

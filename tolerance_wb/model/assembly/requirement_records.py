@@ -4,8 +4,8 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from ...analysis.fit_check import Requirement
 from ...analysis.materials import Material
+from ...analysis.requirement import Requirement
 from ...analysis.temperature import Conditions
 from ..anchors.anchor_json import read_anchor
 from ..references import FeatureRef, read_reference, reference_data
@@ -18,6 +18,8 @@ class Record:
     requirement: Requirement
     hole: FeatureRef
     shaft: FeatureRef
+    # Of a misfit that the user has accepted: what it was then.
+    accepted: str = ""
 
 
 def record_text(record: Record) -> str:
@@ -25,6 +27,7 @@ def record_text(record: Record) -> str:
         "requirement": _requirement_data(record.requirement),
         "hole": reference_data(record.hole),
         "shaft": reference_data(record.shaft),
+        **({"accepted": record.accepted} if record.accepted else {}),
     }
     return json.dumps(data, default=str)
 
@@ -36,7 +39,9 @@ def read_record(text: str) -> Record | None:
         hole, shaft = read_reference(data["hole"]), read_reference(data["shaft"])
         for side in (hole, shaft):
             read_anchor(side.anchor or "")
-        return Record(_read_requirement(data["requirement"]), hole, shaft)
+        return Record(
+            _read_requirement(data["requirement"]), hole, shaft, str(data.get("accepted", ""))
+        )
     except (ValueError, KeyError, TypeError, AttributeError):
         return None
 

@@ -1,94 +1,181 @@
-"""Requirements on mates, kept in one object of the assembly's document."""
+"""Requirements on mates and accepted misfits, kept in one object of the assembly's document."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
-from ...analysis.fit_check import Mate, MateSide, Problem, Requirement
+from ...analysis.fit_check import FitCheck, Mate, MateSide, NearMiss, Problem
+from ...analysis.requirement import Requirement
 from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...translation import tr
-from ..anchors.anchor_json import anchor_text, read_anchor
-from ..anchors.coverage import is_pattern_text
-from ..anchors.location import locate
+from ..anchors.anchor_json import anchor_text
 from ..anchors.record import untraced_anchor_on
-from ..documents import undo_step
+from ..documents import linked_documents, undo_step
 from ..host import Document
 from ..observer import create
 from ..part_geometry import geometry_of
 from ..properties import INTERNAL, is_newer, mark, newer_message, require_current, stored
-from ..references import FeatureRef, last_name, reference_to
-from .places import Place, mate_identity, out_of_date, place_of
+from ..references import FeatureRef, reference_to
+from ..unloaded import unloaded
+from .instances import Instance
+from .occurrences import occurrences_of
+from .places import mate_identity, out_of_date, place_of
+from .record_matching import matched
 from .requirement_records import Record, read_record, record_text
 
 KIND = "FitRequirements"
 
 
-def with_requirements(document: Document, mates: list[Mate]) -> tuple[list[Mate], list[Problem]]:
-    mates, problems = list(mates), []
-    for holder in stored(document, KIND):
-        if is_newer(holder):
-            problems.append(Problem(holder.Label, newer_message(holder)))
+def with_records(
+    document: Document, instances: list[Instance], mates: list[Mate], misses: list[NearMiss]
+) -> tuple[list[Mate], list[NearMiss], list[Problem]]:
+    """The document's own come last, and so prevail over those of the files that it links to."""
+    every: list[Any] = [*mates, *misses]
+    problems: list[Problem] = []
+    for inner in reversed(_nearest_first(document)):
+        records = _records_in(inner, problems)
+        if not records:
             continue
-        records = [read_record(line) for line in holder.Records]
-        for record, number in zip(records, _matched(document, records, mates), strict=True):
-            if record is None:
-                problems.append(Problem(holder.Label, tr("A stored requirement is damaged."), True))
-            elif number is not None:
-                mates[number] = replace(mates[number], requirement=record.requirement)
-            elif not record.requirement.not_a_fit:
-                reason = tr(
-                    "Required: {requirement}. That mate is gone, hidden or cannot be told from "
-                    "another."
-                )
-                subject = f"{record.hole.label} / {record.shaft.label}"
-                problems.append(
-                    Problem(subject, reason.format(requirement=record.requirement), True)
-                )
-    return mates, problems
+        if inner is document:
+            problems += _apply(document, records, every, dict(enumerate(every)), "")
+        else:
+            for occurrence in occurrences_of(inner, instances, every):
+                problems += _apply(inner, records, every, occurrence, inner.Label)
+    return every[: len(mates)], every[len(mates) :], problems
 
 
 def store_requirement(
-    document: Document,
-    chosen: Sequence[Mate],
-    requirement: Requirement | None,
-    every: Sequence[Mate],
+    document: Document, chosen: Sequence[Mate], requirement: Requirement | None, check: FitCheck
 ) -> None:
-    """`every` is a fresh check's mates, which tells which stored records are being replaced."""
+    """The check is a fresh one, which tells which stored records are being replaced."""
     if not isinstance(requirement, Requirement | None):
         raise ToleranceError(tr("Give a Requirement, or None to clear it."))
+    numbers = _numbers_of(chosen, check.mates)
+    _rewrite(document, check, {(n, False): requirement for n in numbers}, keep_unmatched=True)
+
+
+def store_acceptance(
+    document: Document, chosen: Sequence[Mate], is_accepted: bool, check: FitCheck
+) -> None:
+    if not all(isinstance(each, Mate) and _misfit_of(each) for each in chosen):
+        raise ToleranceError(tr("Only a near miss or a shaft modelled too large can be accepted."))
+    numbers = _numbers_of(chosen, (*check.mates, *check.near_misses))
+    placeholder = Requirement(not_a_fit=True) if is_accepted else None
+    _rewrite(document, check, {(n, True): placeholder for n in numbers}, keep_unmatched=True)
+
+
+def drop_unmatched(document: Document, check: FitCheck) -> None:
+    _rewrite(document, check, {}, keep_unmatched=False)
+
+
+def _nearest_first(document: Document) -> list[Document]:
+    """A file links to more files than any that it links to."""
+    others = [each for each in linked_documents(document) if each is not document]
+    with_records = [each for each in others if stored(each, KIND) or unloaded(each, KIND)]
+    return [document, *sorted(with_records, key=lambda each: -len(linked_documents(each)))]
+
+
+def _records_in(document: Document, problems: list[Problem]) -> list[Record]:
+    lines = []
+    for holder in stored(document, KIND):
+        if is_newer(holder):
+            problems.append(Problem(holder.Label, newer_message(holder)))
+        else:
+            lines += holder.Records
+    lines += [line for saved in unloaded(document, KIND) for line in saved.value("Records", [])]
+    records = [read_record(line) for line in lines]
+    if None in records:
+        problems.append(Problem(document.Label, tr("A stored requirement is damaged."), True))
+    return [each for each in records if each]
+
+
+def _apply(
+    document: Document, records: list[Record], every: list[Mate], seen: dict[int, Mate], source: str
+) -> list[Problem]:
+    """`seen` has those of `every` that the records can be about, as their own file sees them."""
+    problems = []
+    for record, number in zip(records, _numbers_for(document, records, seen), strict=True):
+        if number is not None and record.accepted:
+            if record.accepted == _misfit_of(every[number]):
+                every[number] = replace(every[number], accepted=True, _inherited_from=source)
+        elif number is not None:
+            requirement = record.requirement
+            every[number] = replace(every[number], requirement=requirement, _inherited_from=source)
+        elif not record.requirement.not_a_fit:
+            reason = tr(
+                "Required: {requirement}. That mate is gone, hidden or cannot be told from another."
+            )
+            subject = f"{record.hole.label} / {record.shaft.label}" + f" ({source})" * bool(source)
+            problems.append(
+                Problem(subject, reason.format(requirement=record.requirement), not source)
+            )
+    return problems
+
+
+def _numbers_for(
+    document: Document, records: Sequence[Record | None], seen: dict[int, Mate]
+) -> list[int | None]:
+    """A requirement is on a mate, and an acceptance on a misfit."""
+    found: list[int | None] = [None] * len(records)
+    for is_acceptance in (False, True):
+        ours = [r if r and bool(r.accepted) == is_acceptance else None for r in records]
+        if not any(ours):
+            continue
+        numbers = [
+            number
+            for number, mate in seen.items()
+            if (_misfit_of(mate) if is_acceptance else not isinstance(mate, NearMiss))
+        ]
+        for position, index in enumerate(matched(document, ours, [seen[n] for n in numbers])):
+            if index is not None:
+                found[position] = numbers[index]
+    return found
+
+
+def _misfit_of(mate: Mate) -> str:
+    """An acceptance holds only while this stays as it is."""
+    sizes = f"{mate.hole.size_mm}/{mate.shaft.size_mm}"
+    if isinstance(mate, NearMiss):
+        return f"{sizes} {mate.reason} {mate.amount}"
+    return sizes if mate.shaft.size_mm > mate.hole.size_mm else ""
+
+
+def _numbers_of(chosen: Sequence[Mate], every: Sequence[Mate]) -> list[int]:
     numbers = {mate_identity(mate): number for number, mate in enumerate(every)}
     if not all(mate_identity(mate) in numbers for mate in chosen):
         raise out_of_date()
-    wanted = {numbers[mate_identity(mate)]: requirement for mate in chosen}
-    _rewrite(document, every, wanted, keep_unmatched=True)
-
-
-def drop_unmatched(document: Document, every: Sequence[Mate]) -> None:
-    _rewrite(document, every, {}, keep_unmatched=False)
+    return [numbers[mate_identity(mate)] for mate in chosen]
 
 
 def _rewrite(
     document: Document,
-    every: Sequence[Mate],
-    wanted: dict[int, Requirement | None],
+    check: FitCheck,
+    wanted: dict[tuple[int, bool], Requirement | None],
     *,
     keep_unmatched: bool,
 ) -> None:
-    holders = stored(document, KIND)
+    """`wanted` is by the mate's number, and by whether it is an acceptance."""
+    holders, every = stored(document, KIND), (*check.mates, *check.near_misses)
     for holder in holders:
         require_current(holder)
     old = [line for holder in holders for line in holder.Records]
-    numbers = _matched(document, [read_record(line) for line in old], every)
-    lines = [line for line, n in zip(old, numbers, strict=True) if n is None and keep_unmatched]
+    records = [read_record(line) for line in old]
+    lines, now = [], dict[tuple[int, bool], Requirement | None]()
+    numbers = _numbers_for(document, records, dict(enumerate(every)))
+    for line, record, number in zip(old, records, numbers, strict=True):
+        if record is None or number is None:
+            lines += [line] * keep_unmatched
+        elif record.accepted in ("", _misfit_of(every[number])):
+            now[number, bool(record.accepted)] = record.requirement
     # All that were found are written afresh, so that their anchors keep up with the model.
-    now = {number: mate.requirement for number, mate in enumerate(every)} | wanted
     anchors: dict[Feature, str] = {}
-    for number, requirement in now.items():
+    for (number, is_acceptance), requirement in (now | wanted).items():
         if requirement:
-            hole = _reference(every[number].hole, document, anchors)
-            shaft = _reference(every[number].shaft, document, anchors)
-            lines.append(record_text(Record(requirement, hole, shaft)))
+            mate = every[number]
+            hole, shaft = (_reference(side, document, anchors) for side in (mate.hole, mate.shaft))
+            accepted = _misfit_of(mate) if is_acceptance else ""
+            lines.append(record_text(Record(requirement, hole, shaft, accepted)))
     with undo_step(tr("Fit Requirement"), document):
         for spare in holders[1 if lines else 0 :]:
             document.removeObject(spare.Name)
@@ -106,85 +193,3 @@ def _reference(side: MateSide, document: Document, anchors: dict[Feature, str]) 
         anchor = untraced_anchor_on(geometry_of(place.instance.part), place.feature)
         anchors[place.feature] = anchor_text(anchor)
     return reference_to(place.instance, place.tolerance, document, anchors[place.feature])
-
-
-def _matched(
-    document: Document, records: Sequence[Record | None], mates: Sequence[Mate]
-) -> list[int | None]:
-    """For each record the number of its mate, if exactly one can be it and none other claims it."""
-    by_names = defaultdict(list)
-    for number, mate in enumerate(mates if records else ()):
-        by_names[last_name(mate.hole.path), last_name(mate.shaft.path)].append(number)
-    claims: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    for position, record in enumerate(records):
-        if record is None:
-            continue
-        numbers = by_names[last_name(record.hole.path or ""), last_name(record.shaft.path or "")]
-        numbers = _between_its_parts(document, record, numbers, mates)
-        scores = {number: _score(record, mates[number]) for number in numbers}
-        best = [n for n, score in scores.items() if score and score == max(scores.values())]
-        if len(best) == 1:
-            mate = mates[best[0]]
-            is_at_its_path = (mate.hole.path, mate.shaft.path) == (
-                record.hole.path,
-                record.shaft.path,
-            )
-            claims[best[0]].append((scores[best[0]] + 2 * is_at_its_path, position))
-    found: list[int | None] = [None] * len(records)
-    for number, rivals in claims.items():
-        rivals.sort(reverse=True)
-        if len(rivals) == 1 or rivals[0][0] > rivals[1][0]:
-            found[rivals[0][1]] = number
-    return found
-
-
-def _between_its_parts(
-    document: Document, record: Record, numbers: list[int], mates: Sequence[Mate]
-) -> list[int]:
-    for reference, side in ((record.hole, "hole"), (record.shaft, "shaft")):
-        instances = [place_of(getattr(mates[number], side)).instance for number in numbers]
-        meant = set(map(id, reference.among(instances, document)))
-        numbers = [
-            n for n, instance in zip(numbers, instances, strict=True) if id(instance) in meant
-        ]
-    return numbers
-
-
-def _score(record: Record, mate: Mate) -> int:
-    """How many sides are known to be the recorded ones; 0 if either is known not to be."""
-    verdicts = _is_side(record.hole, mate.hole), _is_side(record.shaft, mate.shaft)
-    return 0 if False in verdicts else verdicts.count(True)
-
-
-def _is_side(reference: FeatureRef, side: MateSide) -> bool | None:
-    """None where the recorded feature is not found, and this one could be it, moved."""
-    place = place_of(side)
-    geometry = geometry_of(place.instance.part)
-    # A pattern does not say which of its members is meant.
-    if (
-        place.tolerance
-        and reference.names(place.tolerance)
-        and not is_pattern_text(place.tolerance.Anchor)
-    ):
-        return True
-    if reference.tolerance and _is_elsewhere(reference, place):
-        return False
-    text = reference.anchor or ""
-    found = geometry.kept(("reference", text), lambda: locate(geometry, read_anchor(text)))
-    if found.feature:
-        return found.feature.shares_with(place.feature)
-    was, piece = found.anchor.surfaces[0], place.feature.pieces[0]
-    # Where another stood, it may be that one still.
-    was_taken = any(map(piece.coincides, was.peers.patches if was.peers else was.neighbours))
-    return None if found.anchor.feature.size == side.size_mm and not was_taken else False
-
-
-def _is_elsewhere(reference: FeatureRef, place: Place) -> bool:
-    """Whether its tolerance is known to be on another feature of the part."""
-    return any(
-        reference.names(each.tolerance)
-        and not each.state.is_pattern
-        and each.state.feature
-        and not each.state.feature.shares_with(place.feature)
-        for each in place.tolerances.all
-    )

@@ -6,6 +6,7 @@ from ...errors import ToleranceError
 from ...geometry.features import Feature
 from ...notation.grammar import parse_fit
 from ...notation.to_text import designation_text
+from ...standards.forms import Form
 from ...standards.limits import Fit, Limits, fit_of
 from ...translation import tr
 from ..host import ToleranceObject
@@ -46,5 +47,7 @@ def fit_between(first: ToleranceObject, second: ToleranceObject) -> Fit:
 
 
 def _require_same_form(first: Feature | None, second: Feature | None) -> None:
-    if first and second and first.form != second.form:
+    """Or a pin and a slot."""
+    sorts = {(each.form, each.side) for each in (first, second) if each}
+    if sorts == {(Form.DIAMETER, "hole"), (Form.WIDTH, "shaft")}:
         raise ToleranceError(tr("A round feature and a flat one make no fit."))

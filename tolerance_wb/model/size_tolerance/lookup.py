@@ -11,10 +11,11 @@ from ...geometry.patches import Surface
 from ...standards.forms import Form
 from ..host import DocumentObject, ToleranceObject
 from ..part_geometry import PartGeometry, geometry_of
-from ..parts import originals_of, relatives
+from ..parts import has_shape, originals_of, relatives
 from . import a2plus, variants
 from .place import tolerances_of
 from .state import State, conflict_message, state_of
+from .variants import is_variant_store
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,8 @@ class PartTolerances:
         return found
 
     def add_farther(self, found: list[Applied]) -> None:
+        if not found:
+            return
         without_feature = {each.tolerance for each in self.all if not each.state.feature}
         for each in [
             each for each in found if not (each.state.feature and self._sharing(each.state.feature))
@@ -92,14 +95,23 @@ def _applied_to(
     if part in known:  # an array asks many times, and links may go in a circle
         return known[part]
     found = known[part] = PartTolerances()
+    # An imported shape has no history and is no copy, so most need no search.
+    if (
+        part.TypeId == "Part::Feature"
+        and not hasattr(part, "sourceFile")
+        and all(map(_only_places, part.InList))
+    ):
+        own = (_for_each_feature(each, state_of(each)) for each in tolerances_of(part))
+        found.add_farther(_recounted([applied for each in own for applied in each]))
+        return found
     stages = relatives(part)
-    own = [
+    carried = [
         _carried(each, part, None if stage is part else matrix)
         for stage, matrix in stages
         for tolerance in tolerances_of(stage)
         for each in _for_each_feature(tolerance, state_of(tolerance))
     ]
-    found.add_farther(_recounted([each for each in own if each]))
+    found.add_farther(_recounted([each for each in carried if each]))
     inherited = [
         _carried(each, part, into_part.multiply(matrix))
         for stage, into_part in stages
@@ -113,6 +125,11 @@ def _applied_to(
         [each for copied in a2plus.copied_tolerances(part) for each in _for_each_feature(*copied)]
     )
     return found
+
+
+def _only_places(user: DocumentObject) -> bool:
+    """Whether it neither works a part into another nor holds a variant of it."""
+    return not has_shape(user) and not is_variant_store(user)
 
 
 def _for_each_feature(tolerance: ToleranceObject, state: State) -> list[Applied]:

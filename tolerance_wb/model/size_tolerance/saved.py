@@ -14,8 +14,9 @@ from ..anchors.coverage import read_coverage
 from ..host import Document, ToleranceObject, open_documents
 from ..part_geometry import geometry_of
 from ..partial_files import load_whole
-from ..properties import KIND_PROPERTY, SIZE_TOLERANCE
-from ..saved_file import SavedFile, SavedObject, document_xml, holds_tolerances, parse_file
+from ..properties import SIZE_TOLERANCE
+from ..saved_file import SavedFile, SavedObject
+from ..unloaded import forget_saved_file, saved_file_of, unloaded
 
 _CUT = 1  # among the types of a PartDesign boolean
 
@@ -64,20 +65,18 @@ def saved_tolerances(document: Document) -> list[ToleranceObject]:
 
 def forget_saved_tolerances(document: Document) -> None:
     _read.pop(document.Name, None)
+    forget_saved_file(document)
 
 
 def _missing_from(document: Document) -> Iterator[SavedTolerance]:
-    xml = document_xml(document.FileName)
-    file = parse_file(xml) if holds_tolerances(xml) else None
-    if file is None:
-        return
-    is_outdated = file.modified != document.LastModifiedDate
-    for saved in file.objects.values():
-        if saved.value(KIND_PROPERTY) == SIZE_TOLERANCE and not document.getObject(saved.name):
-            tolerance = SavedTolerance(document, saved, is_outdated=is_outdated)
-            if tolerance.Part is None and saved.value("Part"):
-                _move_to_loaded_stage(tolerance, file, saved.value("Part"))
-            yield tolerance
+    file = saved_file_of(document)
+    for saved in unloaded(document, SIZE_TOLERANCE):
+        assert file is not None
+        is_outdated = file.modified != document.LastModifiedDate
+        tolerance = SavedTolerance(document, saved, is_outdated=is_outdated)
+        if tolerance.Part is None and saved.value("Part"):
+            _move_to_loaded_stage(tolerance, file, saved.value("Part"))
+        yield tolerance
 
 
 def _move_to_loaded_stage(tolerance: SavedTolerance, file: SavedFile, part: str) -> None:
