@@ -24,7 +24,7 @@ def test_commands_have_icons_and_are_enabled_only_when_they_can_act(pair):
         not QtGui.QIcon(each.GetResources()["Pixmap"]).pixmap(16).isNull()
         for each in COMMANDS.values()
     )
-    assert active() == {"Calculator", "Inspect", "CheckFits", "Size", "Fit"}
+    assert active() == {"Calculator", "Inspect", "CheckFits", "Size", "Fit", "SuggestFits"}
     select(pair[0])
     assert "InspectionSheet" in active()
     FreeCAD.closeDocument("Test")

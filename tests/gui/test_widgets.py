@@ -9,6 +9,7 @@ from support.qt import QtCore, QTest, QtGui, QtSvg, QtWidgets
 from support.user import pause
 
 from tolerance_wb import Requirement, fit, general_tolerance, limits, translation
+from tolerance_wb.analysis.feature_facts import Facts
 from tolerance_wb.analysis.fit_check import FitCheck, Mate, MateSide
 from tolerance_wb.gui.widgets.fit_editor import FitEditor
 from tolerance_wb.gui.widgets.fit_search import Job
@@ -78,7 +79,7 @@ def test_the_table_of_mates_sorts_filters_and_selects():
     mates = [
         Mate(
             *(
-                MateSide(f"P{n}", "", Decimal(n), name, limits(n, name), "")
+                MateSide(f"P{n}", "", f"P{n}", Facts(Decimal(n), name, limits(n, name)))
                 for name in ("H7", "g6")
             ),
             "cylinder",

@@ -24,6 +24,7 @@ from .panels.general import GeneralPanel
 from .panels.general_values import GeneralValuesPanel
 from .panels.inspection import Inspector, SheetPanel
 from .panels.size import SizePanel
+from .panels.suggestions import SuggestDialog
 from .panels.typed import TypedPanel
 from .panels.update import UpdatePanel
 
@@ -164,6 +165,17 @@ _GROUPS = (
             _has_parts,
             lambda: check.open_panel(selection.document()),
             uses_task_panel=False,
+        ),
+        Command(
+            "Tolerance_SuggestFits",
+            "suggest",
+            tr_later("Suggest Fits"),
+            tr_later(
+                "Propose the customary fits of all bearings, keys, dowels and bushings. Nothing "
+                "needs to be selected."
+            ),
+            _has_parts,
+            lambda: SuggestDialog(selection.document()),
         ),
         Command(
             "Tolerance_Labels",

@@ -9,8 +9,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..analysis.fit_check import Requirement
 from ..analysis.materials import Material
+from ..analysis.requirement import Requirement
 from ..analysis.temperature import Conditions
 from ..errors import ToleranceError
 from ..model.documents import documents_in_transaction

@@ -108,6 +108,14 @@
       <translation>ANSI B4.1 hat keine Klasse {name}. Es gibt {first} bis {last}.</translation>
     </message>
     <message>
+      <source>Accept</source>
+      <translation>Annehmen</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <translation>Angenommen</translation>
+    </message>
+    <message>
       <source>Acetal (POM)</source>
       <translation>Acetal (POM)</translation>
     </message>
@@ -188,6 +196,10 @@
       <translation>Sind es Mikrometer?</translation>
     </message>
     <message>
+      <source>As recognised</source>
+      <translation>Wie erkannt</translation>
+    </message>
+    <message>
       <source>As stated, else mm</source>
       <translation>Wie angegeben, sonst mm</translation>
     </message>
@@ -228,6 +240,18 @@
       <translation>Lagerbronze</translation>
     </message>
     <message>
+      <source>Bearing in its housing: {duty}.</source>
+      <translation>Lager im Gehäuse: {duty}.</translation>
+    </message>
+    <message>
+      <source>Bearing on its shaft: {duty}.</source>
+      <translation>Lager auf der Welle: {duty}.</translation>
+    </message>
+    <message>
+      <source>Bearing seats</source>
+      <translation>Lagersitze</translation>
+    </message>
+    <message>
       <source>Bind</source>
       <translation>Zuordnen</translation>
     </message>
@@ -250,6 +274,10 @@
     <message>
       <source>Browse and search fits, and work out temperature and press fits. Select faces to take their size.</source>
       <translation>Passungen ansehen und suchen, Temperatur und Pressverband berechnen. Wählen Sie Flächen, um ihr Maß zu übernehmen.</translation>
+    </message>
+    <message>
+      <source>Bushes and seals</source>
+      <translation>Buchsen und Dichtungen</translation>
     </message>
     <message>
       <source>CHECK TOLERANCE</source>
@@ -364,6 +392,10 @@
       <translation>Konform</translation>
     </message>
     <message>
+      <source>Copper alloy bush in its housing.</source>
+      <translation>Buchse aus Kupferlegierung im Gehäuse.</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Kosten</translation>
     </message>
@@ -402,6 +434,18 @@
     <message>
       <source>Distance</source>
       <translation>Abstand</translation>
+    </message>
+    <message>
+      <source>Dowel in a reamed hole; a transition fit.</source>
+      <translation>Stift in geriebener Bohrung; eine Übergangspassung.</translation>
+    </message>
+    <message>
+      <source>Dowel pin</source>
+      <translation>Zylinderstift</translation>
+    </message>
+    <message>
+      <source>Dowels and fitted screws</source>
+      <translation>Stifte und Passschrauben</translation>
     </message>
     <message>
       <source>Drop Stale Requirements</source>
@@ -512,6 +556,10 @@
       <translation>Passungsanforderungen</translation>
     </message>
     <message>
+      <source>Fitted screw</source>
+      <translation>Passschraube</translation>
+    </message>
+    <message>
       <source>Fix the hole or the shaft, not both.</source>
       <translation>Geben Sie die Bohrung oder die Welle vor, nicht beide.</translation>
     </message>
@@ -522,6 +570,10 @@
     <message>
       <source>Fixed shaft</source>
       <translation>Welle vorgegeben</translation>
+    </message>
+    <message>
+      <source>For a hub of {hub}, a shaft of {shaft}, and a friction of {friction}.</source>
+      <translation>Für eine Nabe aus {hub}, eine Welle aus {shaft} und eine Reibung von {friction}.</translation>
     </message>
     <message>
       <source>Form</source>
@@ -636,6 +688,10 @@
       <translation>Gleiche zusammenfassen</translation>
     </message>
     <message>
+      <source>H7 is common practice</source>
+      <translation>H7 ist üblich</translation>
+    </message>
+    <message>
       <source>Hidden parts</source>
       <translation>Ausgeblendete Teile</translation>
     </message>
@@ -662,6 +718,14 @@
     <message>
       <source>Hoop stress in hub, MPa</source>
       <translation>Tangentialspannung der Nabe, MPa</translation>
+    </message>
+    <message>
+      <source>Housing and shaft classes for a radial seal.</source>
+      <translation>Klassen von Gehäuse und Welle für einen Wellendichtring.</translation>
+    </message>
+    <message>
+      <source>Housing and shaft classes for a wrapped PTFE bush.</source>
+      <translation>Klassen von Gehäuse und Welle für eine gerollte PTFE-Buchse.</translation>
     </message>
     <message>
       <source>How many features it covers</source>
@@ -720,8 +784,20 @@
       <translation>In mm. GO (Gutseite) und NO-GO (Ausschussseite) sind Nennmaße der Lehre, ohne Herstelltoleranz.</translation>
     </message>
     <message>
+      <source>In no mate</source>
+      <translation>In keiner Paarung</translation>
+    </message>
+    <message>
+      <source>In no mate: {size} of {part}.</source>
+      <translation>In keiner Paarung: {size} von {part}.</translation>
+    </message>
+    <message>
       <source>In order, mm.  • conforming  ○ undecided  × nonconforming  Dashed: mean.</source>
       <translation>Der Reihe nach, mm.  • konform  ○ unsicher  × nicht konform  Gestrichelt: Mittel.</translation>
+    </message>
+    <message>
+      <source>In the bearings</source>
+      <translation>In den Lagern</translation>
     </message>
     <message>
       <source>In the variant “{name}”: {problem}</source>
@@ -776,8 +852,16 @@
       <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
     </message>
     <message>
+      <source>It is meant so. That holds for as long as it stays as it is.</source>
+      <translation>Es ist so gewollt. Das gilt, solange es so bleibt.</translation>
+    </message>
+    <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
+    </message>
+    <message>
+      <source>It only may be a {name}.</source>
+      <translation>Es ist nur vielleicht: {name}.</translation>
     </message>
     <message>
       <source>It said: {words}</source>
@@ -790,6 +874,10 @@
     <message>
       <source>It shows a thread or a text, and not a size.</source>
       <translation>Es zeigt ein Gewinde oder einen Text, kein Maß.</translation>
+    </message>
+    <message>
+      <source>It would replace {name}.</source>
+      <translation>Das würde {name} ersetzen.</translation>
     </message>
     <message>
       <source>Its face has become one with the next.</source>
@@ -848,6 +936,18 @@
       <translation>K bis ZC brauchen Δ, das erst ab IT3 angegeben ist</translation>
     </message>
     <message>
+      <source>Key in the hub</source>
+      <translation>Passfeder in der Nabe</translation>
+    </message>
+    <message>
+      <source>Key in the shaft</source>
+      <translation>Passfeder in der Welle</translation>
+    </message>
+    <message>
+      <source>Keyways</source>
+      <translation>Passfedernuten</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Art</translation>
     </message>
@@ -884,6 +984,10 @@
       <translation>Grenzmaße: {limits} mm</translation>
     </message>
     <message>
+      <source>Linear bushing</source>
+      <translation>Linearkugellager</translation>
+    </message>
+    <message>
       <source>Linear sizes</source>
       <translation>Längenmaße</translation>
     </message>
@@ -914,6 +1018,10 @@
     <message>
       <source>Making {name}</source>
       <translation>Fertigung {name}</translation>
+    </message>
+    <message>
+      <source>Mate</source>
+      <translation>Paarung</translation>
     </message>
     <message>
       <source>Material left to remove</source>
@@ -956,6 +1064,10 @@
       <translation>Gemischt</translation>
     </message>
     <message>
+      <source>Modelled overlapping</source>
+      <translation>Überlappend modelliert</translation>
+    </message>
+    <message>
       <source>Modelled with a gap</source>
       <translation>Mit Spalt modelliert</translation>
     </message>
@@ -974,6 +1086,10 @@
     <message>
       <source>N above IT8 is not used for sizes up to 1 mm</source>
       <translation>N über IT8 wird für Maße bis 1 mm nicht verwendet</translation>
+    </message>
+    <message>
+      <source>Near miss</source>
+      <translation>Beinahe-Paarung</translation>
     </message>
     <message>
       <source>Nearly always tight, for the best centring; needs a press.</source>
@@ -1020,6 +1136,14 @@
       <translation>Kein Messwert in Zeile {rows}.</translation>
     </message>
     <message>
+      <source>No standard part</source>
+      <translation>Kein Normteil</translation>
+    </message>
+    <message>
+      <source>No standard part lacks its customary fit. Say what a part is in Check Fits.</source>
+      <translation>Keinem Normteil fehlt seine übliche Passung. Was ein Teil ist, sagen Sie in der Passungsprüfung.</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>Nr.</translation>
     </message>
@@ -1064,6 +1188,10 @@
       <translation>Zahlen</translation>
     </message>
     <message>
+      <source>Nut</source>
+      <translation>Mutter</translation>
+    </message>
+    <message>
       <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
       <translation>OK überträgt die gewählten ins Modell. Widersprechen die Zahlen, gilt die Klasse.</translation>
     </message>
@@ -1090,6 +1218,10 @@
     <message>
       <source>Only a cylinder has zones.</source>
       <translation>Nur ein Zylinder hat Zonen.</translation>
+    </message>
+    <message>
+      <source>Only a near miss or a shaft modelled too large can be accepted.</source>
+      <translation>Nur eine Beinahe-Paarung oder eine zu groß modellierte Welle lässt sich annehmen.</translation>
     </message>
     <message>
       <source>Only the selected faces</source>
@@ -1142,6 +1274,10 @@
     <message>
       <source>Pairs</source>
       <translation>Paare</translation>
+    </message>
+    <message>
+      <source>Parallel key</source>
+      <translation>Passfeder</translation>
     </message>
     <message>
       <source>Part</source>
@@ -1198,6 +1334,10 @@
     <message>
       <source>Problem</source>
       <translation>Problem</translation>
+    </message>
+    <message>
+      <source>Propose the customary fits of all bearings, keys, dowels and bushings. Nothing needs to be selected.</source>
+      <translation>Schlägt die üblichen Passungen aller Lager, Passfedern, Stifte und Buchsen vor. Es muss nichts gewählt sein.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1268,6 +1408,10 @@
       <translation>Gefordert: {requirement}. Diese Paarung fehlt, ist ausgeblendet oder von einer anderen nicht zu unterscheiden.</translation>
     </message>
     <message>
+      <source>Requirement cannot be judged</source>
+      <translation>Anforderung nicht prüfbar</translation>
+    </message>
+    <message>
       <source>Requirement violated</source>
       <translation>Anforderung verletzt</translation>
     </message>
@@ -1278,6 +1422,10 @@
     <message>
       <source>Restore it, or double-click the tolerance and pick a face.</source>
       <translation>Stellen Sie es wieder her, oder doppelklicken Sie die Toleranz und wählen Sie eine Fläche.</translation>
+    </message>
+    <message>
+      <source>Rolling bearing</source>
+      <translation>Wälzlager</translation>
     </message>
     <message>
       <source>Row {row}</source>
@@ -1314,6 +1462,22 @@
     <message>
       <source>Scrap</source>
       <translation>Ausschuss</translation>
+    </message>
+    <message>
+      <source>Screw</source>
+      <translation>Schraube</translation>
+    </message>
+    <message>
+      <source>Screws ({count})</source>
+      <translation>Schrauben ({count})</translation>
+    </message>
+    <message>
+      <source>Screws in their holes</source>
+      <translation>Schrauben in ihren Bohrungen</translation>
+    </message>
+    <message>
+      <source>Screws in their holes, not listed: {count}.</source>
+      <translation>Schrauben in ihren Bohrungen, nicht aufgeführt: {count}.</translation>
     </message>
     <message>
       <source>Search</source>
@@ -1412,6 +1576,10 @@
       <translation>Welle, °C</translation>
     </message>
     <message>
+      <source>Shank of a fitted or shoulder screw.</source>
+      <translation>Schaft einer Pass- oder Schulterschraube.</translation>
+    </message>
+    <message>
       <source>Share of hub's yield</source>
       <translation>Auslastung der Nabe</translation>
     </message>
@@ -1434,6 +1602,10 @@
     <message>
       <source>Side</source>
       <translation>Seite</translation>
+    </message>
+    <message>
+      <source>Sintered bush in its housing.</source>
+      <translation>Sinterbuchse im Gehäuse.</translation>
     </message>
     <message>
       <source>Size</source>
@@ -1480,6 +1652,10 @@
       <translation>Mindestmaß</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
       <source>Span</source>
       <translation>Passtoleranz</translation>
     </message>
@@ -1496,8 +1672,16 @@
       <translation>Nichtrostender Stahl (304)</translation>
     </message>
     <message>
+      <source>Standard Part</source>
+      <translation>Normteil</translation>
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <source>Standard parts</source>
+      <translation>Normteile</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1516,6 +1700,18 @@
       <translation>Geradheit und Ebenheit</translation>
     </message>
     <message>
+      <source>Suggest Fits</source>
+      <translation>Passungen vorschlagen</translation>
+    </message>
+    <message>
+      <source>Suggest Fits…</source>
+      <translation>Passungen vorschlagen…</translation>
+    </message>
+    <message>
+      <source>Suggested for {size} ({hole}, {shaft}): {fit}. {reason} Source: {source}.</source>
+      <translation>Vorschlag für {size} ({hole}, {shaft}): {fit}. {reason} Quelle: {source}.</translation>
+    </message>
+    <message>
       <source>Symmetry</source>
       <translation>Symmetrie</translation>
     </message>
@@ -1532,6 +1728,10 @@
       <translation>TOLERANZ VERLOREN</translation>
     </message>
     <message>
+      <source>Take Back</source>
+      <translation>Zurücknehmen</translation>
+    </message>
+    <message>
       <source>TechDraw's DXF export leaves out stacked numbers.</source>
       <translation>Der DXF-Export von TechDraw lässt übereinanderstehende Zahlen weg.</translation>
     </message>
@@ -1546,6 +1746,10 @@
     <message>
       <source>That cannot be checked until both sides have limits.</source>
       <translation>Das lässt sich erst prüfen, wenn beide Seiten Grenzmaße haben.</translation>
+    </message>
+    <message>
+      <source>That comes from “{name}”.</source>
+      <translation>Das stammt aus „{name}“.</translation>
     </message>
     <message>
       <source>That feature already has the tolerance {name}.</source>
@@ -1622,6 +1826,10 @@
     <message>
       <source>The hole is finer than the shaft, though holes are harder to make.</source>
       <translation>Die Bohrung ist feiner toleriert als die Welle, obwohl Bohrungen schwerer zu fertigen sind.</translation>
+    </message>
+    <message>
+      <source>The hole is tapped {thread}.</source>
+      <translation>Die Bohrung hat ein Gewinde {thread}.</translation>
     </message>
     <message>
       <source>The hole is {hole} mm and the shaft {shaft} mm. A fit needs one nominal size.</source>
@@ -1714,6 +1922,22 @@
     <message>
       <source>The selection is of another size than this result.</source>
       <translation>Die Auswahl hat ein anderes Maß als dieses Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The shaft is modelled {amount} mm larger than the hole.</source>
+      <translation>Die Welle ist {amount} mm größer modelliert als die Bohrung.</translation>
+    </message>
+    <message>
+      <source>The shaft is modelled {amount} mm smaller than the hole, with nothing between.</source>
+      <translation>Die Welle ist {amount} mm kleiner modelliert als die Bohrung, und nichts liegt dazwischen.</translation>
+    </message>
+    <message>
+      <source>The shaft is tilted by {amount}° in the hole.</source>
+      <translation>Die Welle steht um {amount}° schief in der Bohrung.</translation>
+    </message>
+    <message>
+      <source>The shaft is {amount} mm off the hole's axis.</source>
+      <translation>Die Welle liegt {amount} mm neben der Achse der Bohrung.</translation>
     </message>
     <message>
       <source>The shaft's bore</source>
@@ -1844,6 +2068,10 @@
       <translation>Dies ist ein Gewinde, {thread}, das keine Maßtoleranz erhält. Geben Sie seine Klasse in der Bohrung an.</translation>
     </message>
     <message>
+      <source>This is advice, and makers differ. Select a row for its evidence.</source>
+      <translation>Das sind Empfehlungen, und Hersteller weichen ab. Wählen Sie eine Zeile für ihre Belege.</translation>
+    </message>
+    <message>
       <source>This is not an inspection sheet. Give a designation for its readings.</source>
       <translation>Das ist kein Prüfblatt. Geben Sie eine Bezeichnung für die Messwerte an.</translation>
     </message>
@@ -1890,6 +2118,10 @@
     <message>
       <source>Tolerance lost or invalid</source>
       <translation>Toleranz verloren oder ungültig</translation>
+    </message>
+    <message>
+      <source>Toleranced and in no mate</source>
+      <translation>Toleriert und in keiner Paarung</translation>
     </message>
     <message>
       <source>Torque, N·m</source>
@@ -1940,6 +2172,10 @@
       <translation>Unsicher</translation>
     </message>
     <message>
+      <source>Under the general tolerances it can jam.</source>
+      <translation>Mit den Allgemeintoleranzen kann es klemmen.</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>Einheit</translation>
     </message>
@@ -1968,8 +2204,12 @@
       <translation>Sehr großes Spiel, für grobe Teile, Schmutz oder dicke Beschichtungen.</translation>
     </message>
     <message>
-      <source>Warning: modelled overlapping</source>
-      <translation>Warnung: überlappend modelliert</translation>
+      <source>Warning: near miss</source>
+      <translation>Warnung: Beinahe-Paarung</translation>
+    </message>
+    <message>
+      <source>Warning: shrinking it on would take {celsius} °C, and over about {limit} °C the hub is spoilt. Press it on, or cool the shaft too.</source>
+      <translation>Warnung: Aufschrumpfen bräuchte {celsius} °C, und über etwa {limit} °C nimmt die Nabe Schaden. Pressen Sie sie auf, oder kühlen Sie auch die Welle.</translation>
     </message>
     <message>
       <source>Warning: the hub yields, so these elastic figures are too high.</source>
@@ -1984,6 +2224,10 @@
       <translation>Warnung: das loseste Paar hält gar nicht.</translation>
     </message>
     <message>
+      <source>Washer</source>
+      <translation>Scheibe</translation>
+    </message>
+    <message>
       <source>What it is the size of</source>
       <translation>Wovon es das Maß ist</translation>
     </message>
@@ -1994,6 +2238,10 @@
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
       <translation>Woraus die Flächen von „{name}“ entstanden sind, lässt sich nicht verfolgen: {cause}</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Warum</translation>
     </message>
     <message>
       <source>Why the tolerance is lost or invalid</source>
@@ -2042,6 +2290,10 @@
     <message>
       <source>a heading or a number; may be repeated</source>
       <translation>eine Überschrift oder Nummer; wiederholbar</translation>
+    </message>
+    <message>
+      <source>a maker's catalogue</source>
+      <translation>ein Herstellerkatalog</translation>
     </message>
     <message>
       <source>a, b, A and B are not used for sizes up to 1 mm</source>
@@ -2096,6 +2348,10 @@
       <translation>grob</translation>
     </message>
     <message>
+      <source>cold drawing</source>
+      <translation>Kaltziehen</translation>
+    </message>
+    <message>
       <source>column {number}</source>
       <translation>Spalte {number}</translation>
     </message>
@@ -2124,12 +2380,20 @@
       <translation>fein</translation>
     </message>
     <message>
-      <source>fine turning and fine boring</source>
-      <translation>Feindrehen und Feinbohren</translation>
+      <source>fine boring</source>
+      <translation>Feinbohren</translation>
+    </message>
+    <message>
+      <source>fine turning</source>
+      <translation>Feindrehen</translation>
     </message>
     <message>
       <source>for limits without a class</source>
       <translation>für Grenzmaße ohne Klasse</translation>
+    </message>
+    <message>
+      <source>heavy load</source>
+      <translation>hohe Last</translation>
     </message>
     <message>
       <source>how long FreeCAD may take; 900 by default</source>
@@ -2168,8 +2432,20 @@
       <translation>es ist eine Fläche und kein Volumenkörper</translation>
     </message>
     <message>
+      <source>it lies in a keyway</source>
+      <translation>es liegt in einer Passfedernut</translation>
+    </message>
+    <message>
       <source>it links to {file}, which is missing or lacks the object</source>
       <translation>es verweist auf {file}, das fehlt oder das Objekt nicht enthält</translation>
+    </message>
+    <message>
+      <source>its Fasteners properties</source>
+      <translation>seine Fasteners-Eigenschaften</translation>
+    </message>
+    <message>
+      <source>its hexagon</source>
+      <translation>sein Sechskant</translation>
     </message>
     <message>
       <source>its link is broken or circular</source>
@@ -2180,8 +2456,16 @@
       <translation>seine Verknüpfung skaliert es</translation>
     </message>
     <message>
+      <source>its races</source>
+      <translation>seine Ringe</translation>
+    </message>
+    <message>
       <source>its shape is invalid, so some of its mates may be missing or wrong</source>
       <translation>seine Form ist ungültig, Paarungen können daher fehlen oder falsch sein</translation>
+    </message>
+    <message>
+      <source>its sizes {sizes}</source>
+      <translation>seine Maße {sizes}</translation>
     </message>
     <message>
       <source>its solids are one object, so they were not checked against each other</source>
@@ -2200,6 +2484,10 @@
       <translation>Höchstmaß, mm</translation>
     </message>
     <message>
+      <source>light load</source>
+      <translation>leichte Last</translation>
+    </message>
+    <message>
       <source>list every fit, not only the best</source>
       <translation>alle Passungen zeigen, nicht nur die besten</translation>
     </message>
@@ -2214,6 +2502,14 @@
     <message>
       <source>none</source>
       <translation>keine</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normal</translation>
+    </message>
+    <message>
+      <source>normal load</source>
+      <translation>normale Last</translation>
     </message>
     <message>
       <source>not covered</source>
@@ -2252,6 +2548,14 @@
       <translation>Stanzen</translation>
     </message>
     <message>
+      <source>rare</source>
+      <translation>selten</translation>
+    </message>
+    <message>
+      <source>rough turning</source>
+      <translation>Schruppdrehen</translation>
+    </message>
+    <message>
       <source>show the steps</source>
       <translation>den Rechenweg zeigen</translation>
     </message>
@@ -2260,16 +2564,16 @@
       <translation>Maß, mm</translation>
     </message>
     <message>
+      <source>sliding</source>
+      <translation>gleitend</translation>
+    </message>
+    <message>
       <source>smallest, mm</source>
       <translation>Mindestmaß, mm</translation>
     </message>
     <message>
       <source>such as “20 e9”; none for an inspection sheet</source>
       <translation>etwa „20 e9“; keine bei einem Prüfblatt</translation>
-    </message>
-    <message>
-      <source>surface grinding</source>
-      <translation>Flachschleifen</translation>
     </message>
     <message>
       <source>the clearances of a hole and a shaft</source>
@@ -2288,8 +2592,20 @@
       <translation>die Allgemeintoleranzen nach ISO 2768</translation>
     </message>
     <message>
+      <source>the inner ring turns</source>
+      <translation>der Innenring dreht</translation>
+    </message>
+    <message>
       <source>the limits of one size</source>
       <translation>die Grenzmaße eines Maßes</translation>
+    </message>
+    <message>
+      <source>the load has no fixed direction</source>
+      <translation>die Last hat keine feste Richtung</translation>
+    </message>
+    <message>
+      <source>the outer ring turns</source>
+      <translation>der Außenring dreht</translation>
     </message>
     <message>
       <source>the preferred fits and their uses</source>
@@ -2308,12 +2624,20 @@
       <translation>dieses FreeCAD kann seinen Typ {type} nicht laden</translation>
     </message>
     <message>
+      <source>tight</source>
+      <translation>fest</translation>
+    </message>
+    <message>
       <source>tolerance</source>
       <translation>Toleranz</translation>
     </message>
     <message>
       <source>turning</source>
       <translation>Drehen</translation>
+    </message>
+    <message>
+      <source>two rings</source>
+      <translation>zwei Ringe</translation>
     </message>
     <message>
       <source>up to {up_to}</source>
@@ -2324,12 +2648,20 @@
       <translation>sehr grob</translation>
     </message>
     <message>
+      <source>you said so</source>
+      <translation>Ihre Angabe</translation>
+    </message>
+    <message>
       <source>{designation} (invalid)</source>
       <translation>{designation} (ungültig)</translation>
     </message>
     <message>
       <source>{designation} (lost)</source>
       <translation>{designation} (verloren)</translation>
+    </message>
+    <message>
+      <source>{kind}, by ISO 2768</source>
+      <translation>{kind}, nach ISO 2768</translation>
     </message>
     <message>
       <source>{kind}; a negative clearance is interference.</source>
@@ -2358,6 +2690,10 @@
     <message>
       <source>{name} covers more faces than are selected, and would change on them too. Select them all, or edit that tolerance.</source>
       <translation>{name} gilt für mehr Flächen als ausgewählt sind und würde sich auch dort ändern. Wählen Sie alle aus, oder bearbeiten Sie diese Toleranz.</translation>
+    </message>
+    <message>
+      <source>{name} in its housing.</source>
+      <translation>{name} im Gehäuse.</translation>
     </message>
     <message>
       <source>{name} is a fit. Say which side: “{name} hole” or “{name} shaft”.</source>
@@ -2404,6 +2740,10 @@
       <translation>{name} gilt nicht mehr für {count} ihrer Elemente, deren Maß sich geändert hat.</translation>
     </message>
     <message>
+      <source>{name} on its shaft.</source>
+      <translation>{name} auf der Welle.</translation>
+    </message>
+    <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
       <translation>{name}: ISO 286 kennt keinen Toleranzgrad {grade}, nur 01, 0 und 1 bis 18.</translation>
     </message>
@@ -2430,6 +2770,14 @@
     <message>
       <source>{over} to {up_to}</source>
       <translation>{over} bis {up_to}</translation>
+    </message>
+    <message>
+      <source>{part} is {name}: {evidence}.</source>
+      <translation>{part} ist {name}: {evidence}.</translation>
+    </message>
+    <message>
+      <source>{part} may be {name}: {evidence}.</source>
+      <translation>{part} ist vielleicht {name}: {evidence}.</translation>
     </message>
     <message>
       <source>{path} is cut short or damaged.</source>
@@ -2570,6 +2918,10 @@
     <message>
       <source>“{value}” is not one of {choices}.</source>
       <translation>„{value}“ gehört nicht zu {choices}.</translation>
+    </message>
+    <message>
+      <source>“{word}” in its name</source>
+      <translation>„{word}“ im Namen</translation>
     </message>
     <message>
       <source>★ marks the standard's first choices.</source>

@@ -108,6 +108,14 @@
       <translation>ANSI B4.1 no tiene la clase {name}. Tiene de {first} a {last}.</translation>
     </message>
     <message>
+      <source>Accept</source>
+      <translation>Aceptar</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <translation>Aceptado</translation>
+    </message>
+    <message>
       <source>Acetal (POM)</source>
       <translation>Acetal (POM)</translation>
     </message>
@@ -188,6 +196,10 @@
       <translation>¿Están en micrómetros?</translation>
     </message>
     <message>
+      <source>As recognised</source>
+      <translation>Como se reconoce</translation>
+    </message>
+    <message>
       <source>As stated, else mm</source>
       <translation>La indicada; si no, mm</translation>
     </message>
@@ -228,6 +240,18 @@
       <translation>Bronce para cojinetes</translation>
     </message>
     <message>
+      <source>Bearing in its housing: {duty}.</source>
+      <translation>Rodamiento en su alojamiento: {duty}.</translation>
+    </message>
+    <message>
+      <source>Bearing on its shaft: {duty}.</source>
+      <translation>Rodamiento en su eje: {duty}.</translation>
+    </message>
+    <message>
+      <source>Bearing seats</source>
+      <translation>Asientos de rodamientos</translation>
+    </message>
+    <message>
       <source>Bind</source>
       <translation>Vincular</translation>
     </message>
@@ -250,6 +274,10 @@
     <message>
       <source>Browse and search fits, and work out temperature and press fits. Select faces to take their size.</source>
       <translation>Explore y busque ajustes, y calcule temperatura y ajustes a presión. Seleccione caras para tomar su medida.</translation>
+    </message>
+    <message>
+      <source>Bushes and seals</source>
+      <translation>Casquillos y retenes</translation>
     </message>
     <message>
       <source>CHECK TOLERANCE</source>
@@ -364,6 +392,10 @@
       <translation>Conforme</translation>
     </message>
     <message>
+      <source>Copper alloy bush in its housing.</source>
+      <translation>Casquillo de aleación de cobre en su alojamiento.</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Coste</translation>
     </message>
@@ -402,6 +434,18 @@
     <message>
       <source>Distance</source>
       <translation>Distancia</translation>
+    </message>
+    <message>
+      <source>Dowel in a reamed hole; a transition fit.</source>
+      <translation>Pasador en agujero escariado; un ajuste de transición.</translation>
+    </message>
+    <message>
+      <source>Dowel pin</source>
+      <translation>Pasador cilíndrico</translation>
+    </message>
+    <message>
+      <source>Dowels and fitted screws</source>
+      <translation>Pasadores y tornillos de ajuste</translation>
     </message>
     <message>
       <source>Drop Stale Requirements</source>
@@ -512,6 +556,10 @@
       <translation>Requisitos de los ajustes</translation>
     </message>
     <message>
+      <source>Fitted screw</source>
+      <translation>Tornillo de ajuste</translation>
+    </message>
+    <message>
       <source>Fix the hole or the shaft, not both.</source>
       <translation>Fije el agujero o el eje, no ambos.</translation>
     </message>
@@ -522,6 +570,10 @@
     <message>
       <source>Fixed shaft</source>
       <translation>Eje dado</translation>
+    </message>
+    <message>
+      <source>For a hub of {hub}, a shaft of {shaft}, and a friction of {friction}.</source>
+      <translation>Para un cubo de {hub}, un eje de {shaft} y un rozamiento de {friction}.</translation>
     </message>
     <message>
       <source>Form</source>
@@ -636,6 +688,10 @@
       <translation>Agrupar los iguales</translation>
     </message>
     <message>
+      <source>H7 is common practice</source>
+      <translation>H7 es lo habitual</translation>
+    </message>
+    <message>
       <source>Hidden parts</source>
       <translation>Piezas ocultas</translation>
     </message>
@@ -662,6 +718,14 @@
     <message>
       <source>Hoop stress in hub, MPa</source>
       <translation>Tensión tangencial del cubo, MPa</translation>
+    </message>
+    <message>
+      <source>Housing and shaft classes for a radial seal.</source>
+      <translation>Clases de alojamiento y eje para un retén radial.</translation>
+    </message>
+    <message>
+      <source>Housing and shaft classes for a wrapped PTFE bush.</source>
+      <translation>Clases de alojamiento y eje para un casquillo enrollado de PTFE.</translation>
     </message>
     <message>
       <source>How many features it covers</source>
@@ -720,8 +784,20 @@
       <translation>En mm. GO (pasa) y NO-GO (no pasa) son medidas nominales del calibre, sin tolerancia de fabricación.</translation>
     </message>
     <message>
+      <source>In no mate</source>
+      <translation>Sin pareja</translation>
+    </message>
+    <message>
+      <source>In no mate: {size} of {part}.</source>
+      <translation>Sin pareja: {size} de {part}.</translation>
+    </message>
+    <message>
       <source>In order, mm.  • conforming  ○ undecided  × nonconforming  Dashed: mean.</source>
       <translation>En orden, mm.  • conforme  ○ dudosa  × no conforme  A trazos: media.</translation>
+    </message>
+    <message>
+      <source>In the bearings</source>
+      <translation>En los rodamientos</translation>
     </message>
     <message>
       <source>In the variant “{name}”: {problem}</source>
@@ -776,8 +852,16 @@
       <translation>No se puede saber si este radio es una arista matada.</translation>
     </message>
     <message>
+      <source>It is meant so. That holds for as long as it stays as it is.</source>
+      <translation>Es intencionado. Vale mientras siga así.</translation>
+    </message>
+    <message>
       <source>It no longer measures the feature that it was bound to.</source>
       <translation>Ya no mide el elemento al que se vinculó.</translation>
+    </message>
+    <message>
+      <source>It only may be a {name}.</source>
+      <translation>Solo puede que sea: {name}.</translation>
     </message>
     <message>
       <source>It said: {words}</source>
@@ -790,6 +874,10 @@
     <message>
       <source>It shows a thread or a text, and not a size.</source>
       <translation>Muestra una rosca o un texto, no una medida.</translation>
+    </message>
+    <message>
+      <source>It would replace {name}.</source>
+      <translation>Sustituiría a {name}.</translation>
     </message>
     <message>
       <source>Its face has become one with the next.</source>
@@ -848,6 +936,18 @@
       <translation>K a ZC necesitan Δ, que solo se da a partir de IT3</translation>
     </message>
     <message>
+      <source>Key in the hub</source>
+      <translation>Chaveta en el cubo</translation>
+    </message>
+    <message>
+      <source>Key in the shaft</source>
+      <translation>Chaveta en el eje</translation>
+    </message>
+    <message>
+      <source>Keyways</source>
+      <translation>Chaveteros</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Tipo</translation>
     </message>
@@ -884,6 +984,10 @@
       <translation>Límites: {limits} mm</translation>
     </message>
     <message>
+      <source>Linear bushing</source>
+      <translation>Rodamiento lineal</translation>
+    </message>
+    <message>
       <source>Linear sizes</source>
       <translation>Medidas lineales</translation>
     </message>
@@ -914,6 +1018,10 @@
     <message>
       <source>Making {name}</source>
       <translation>Fabricar {name}</translation>
+    </message>
+    <message>
+      <source>Mate</source>
+      <translation>Pareja</translation>
     </message>
     <message>
       <source>Material left to remove</source>
@@ -956,6 +1064,10 @@
       <translation>Mixto</translation>
     </message>
     <message>
+      <source>Modelled overlapping</source>
+      <translation>Modelado con solape</translation>
+    </message>
+    <message>
       <source>Modelled with a gap</source>
       <translation>Modelado con holgura</translation>
     </message>
@@ -974,6 +1086,10 @@
     <message>
       <source>N above IT8 is not used for sizes up to 1 mm</source>
       <translation>N por encima de IT8 no se usa para medidas de hasta 1 mm</translation>
+    </message>
+    <message>
+      <source>Near miss</source>
+      <translation>Casi pareja</translation>
     </message>
     <message>
       <source>Nearly always tight, for the best centring; needs a press.</source>
@@ -1020,6 +1136,14 @@
       <translation>Sin lectura en la fila {rows}.</translation>
     </message>
     <message>
+      <source>No standard part</source>
+      <translation>No es pieza normalizada</translation>
+    </message>
+    <message>
+      <source>No standard part lacks its customary fit. Say what a part is in Check Fits.</source>
+      <translation>A ninguna pieza normalizada le falta su ajuste habitual. Indique qué es una pieza en Comprobar ajustes.</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>N.º</translation>
     </message>
@@ -1064,6 +1188,10 @@
       <translation>Cifras</translation>
     </message>
     <message>
+      <source>Nut</source>
+      <translation>Tuerca</translation>
+    </message>
+    <message>
       <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
       <translation>Aceptar traslada las seleccionadas al modelo. Si las cifras no coinciden, manda la clase.</translation>
     </message>
@@ -1090,6 +1218,10 @@
     <message>
       <source>Only a cylinder has zones.</source>
       <translation>Solo un cilindro tiene zonas.</translation>
+    </message>
+    <message>
+      <source>Only a near miss or a shaft modelled too large can be accepted.</source>
+      <translation>Solo se puede aceptar una casi pareja o un eje modelado demasiado grande.</translation>
     </message>
     <message>
       <source>Only the selected faces</source>
@@ -1142,6 +1274,10 @@
     <message>
       <source>Pairs</source>
       <translation>Pares</translation>
+    </message>
+    <message>
+      <source>Parallel key</source>
+      <translation>Chaveta paralela</translation>
     </message>
     <message>
       <source>Part</source>
@@ -1198,6 +1334,10 @@
     <message>
       <source>Problem</source>
       <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Propose the customary fits of all bearings, keys, dowels and bushings. Nothing needs to be selected.</source>
+      <translation>Propone los ajustes habituales de todos los rodamientos, chavetas, pasadores y casquillos. No hace falta seleccionar nada.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1268,6 +1408,10 @@
       <translation>Requerido: {requirement}. Ese acoplamiento ha desaparecido, está oculto o no se distingue de otro.</translation>
     </message>
     <message>
+      <source>Requirement cannot be judged</source>
+      <translation>Requisito no evaluable</translation>
+    </message>
+    <message>
       <source>Requirement violated</source>
       <translation>Requisito incumplido</translation>
     </message>
@@ -1278,6 +1422,10 @@
     <message>
       <source>Restore it, or double-click the tolerance and pick a face.</source>
       <translation>Restáurelo, o haga doble clic en la tolerancia y elija una cara.</translation>
+    </message>
+    <message>
+      <source>Rolling bearing</source>
+      <translation>Rodamiento</translation>
     </message>
     <message>
       <source>Row {row}</source>
@@ -1314,6 +1462,22 @@
     <message>
       <source>Scrap</source>
       <translation>Desecho</translation>
+    </message>
+    <message>
+      <source>Screw</source>
+      <translation>Tornillo</translation>
+    </message>
+    <message>
+      <source>Screws ({count})</source>
+      <translation>Tornillos ({count})</translation>
+    </message>
+    <message>
+      <source>Screws in their holes</source>
+      <translation>Tornillos en sus agujeros</translation>
+    </message>
+    <message>
+      <source>Screws in their holes, not listed: {count}.</source>
+      <translation>Tornillos en sus agujeros, no listados: {count}.</translation>
     </message>
     <message>
       <source>Search</source>
@@ -1412,6 +1576,10 @@
       <translation>Eje, °C</translation>
     </message>
     <message>
+      <source>Shank of a fitted or shoulder screw.</source>
+      <translation>Vástago de un tornillo de ajuste o de tope.</translation>
+    </message>
+    <message>
       <source>Share of hub's yield</source>
       <translation>Fracción del límite elástico del cubo</translation>
     </message>
@@ -1434,6 +1602,10 @@
     <message>
       <source>Side</source>
       <translation>Lado</translation>
+    </message>
+    <message>
+      <source>Sintered bush in its housing.</source>
+      <translation>Casquillo sinterizado en su alojamiento.</translation>
     </message>
     <message>
       <source>Size</source>
@@ -1480,6 +1652,10 @@
       <translation>Medida mínima</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
       <source>Span</source>
       <translation>Tolerancia del ajuste</translation>
     </message>
@@ -1496,8 +1672,16 @@
       <translation>Acero inoxidable (304)</translation>
     </message>
     <message>
+      <source>Standard Part</source>
+      <translation>Pieza normalizada</translation>
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation>Desviación típica</translation>
+    </message>
+    <message>
+      <source>Standard parts</source>
+      <translation>Piezas normalizadas</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1516,6 +1700,18 @@
       <translation>Rectitud y planitud</translation>
     </message>
     <message>
+      <source>Suggest Fits</source>
+      <translation>Sugerir ajustes</translation>
+    </message>
+    <message>
+      <source>Suggest Fits…</source>
+      <translation>Sugerir ajustes…</translation>
+    </message>
+    <message>
+      <source>Suggested for {size} ({hole}, {shaft}): {fit}. {reason} Source: {source}.</source>
+      <translation>Sugerido para {size} ({hole}, {shaft}): {fit}. {reason} Fuente: {source}.</translation>
+    </message>
+    <message>
       <source>Symmetry</source>
       <translation>Simetría</translation>
     </message>
@@ -1532,6 +1728,10 @@
       <translation>TOLERANCIA PERDIDA</translation>
     </message>
     <message>
+      <source>Take Back</source>
+      <translation>Retirar</translation>
+    </message>
+    <message>
       <source>TechDraw's DXF export leaves out stacked numbers.</source>
       <translation>La exportación DXF de TechDraw omite las cifras apiladas.</translation>
     </message>
@@ -1546,6 +1746,10 @@
     <message>
       <source>That cannot be checked until both sides have limits.</source>
       <translation>No se puede comprobar hasta que ambos lados tengan límites.</translation>
+    </message>
+    <message>
+      <source>That comes from “{name}”.</source>
+      <translation>Eso viene de «{name}».</translation>
     </message>
     <message>
       <source>That feature already has the tolerance {name}.</source>
@@ -1622,6 +1826,10 @@
     <message>
       <source>The hole is finer than the shaft, though holes are harder to make.</source>
       <translation>El agujero es más fino que el eje, aunque los agujeros son más difíciles de fabricar.</translation>
+    </message>
+    <message>
+      <source>The hole is tapped {thread}.</source>
+      <translation>El agujero tiene rosca {thread}.</translation>
     </message>
     <message>
       <source>The hole is {hole} mm and the shaft {shaft} mm. A fit needs one nominal size.</source>
@@ -1714,6 +1922,22 @@
     <message>
       <source>The selection is of another size than this result.</source>
       <translation>La selección tiene otra medida que este resultado.</translation>
+    </message>
+    <message>
+      <source>The shaft is modelled {amount} mm larger than the hole.</source>
+      <translation>El eje está modelado {amount} mm mayor que el agujero.</translation>
+    </message>
+    <message>
+      <source>The shaft is modelled {amount} mm smaller than the hole, with nothing between.</source>
+      <translation>El eje está modelado {amount} mm menor que el agujero, sin nada en medio.</translation>
+    </message>
+    <message>
+      <source>The shaft is tilted by {amount}° in the hole.</source>
+      <translation>El eje está inclinado {amount}° en el agujero.</translation>
+    </message>
+    <message>
+      <source>The shaft is {amount} mm off the hole's axis.</source>
+      <translation>El eje está a {amount} mm del eje del agujero.</translation>
     </message>
     <message>
       <source>The shaft's bore</source>
@@ -1844,6 +2068,10 @@
       <translation>Esto es una rosca, {thread}, que no lleva tolerancia dimensional. Indique su clase en el agujero.</translation>
     </message>
     <message>
+      <source>This is advice, and makers differ. Select a row for its evidence.</source>
+      <translation>Son consejos, y los fabricantes difieren. Seleccione una fila para ver sus indicios.</translation>
+    </message>
+    <message>
       <source>This is not an inspection sheet. Give a designation for its readings.</source>
       <translation>Esto no es una hoja de verificación. Indique una designación para sus lecturas.</translation>
     </message>
@@ -1890,6 +2118,10 @@
     <message>
       <source>Tolerance lost or invalid</source>
       <translation>Tolerancia perdida o no válida</translation>
+    </message>
+    <message>
+      <source>Toleranced and in no mate</source>
+      <translation>Con tolerancia y sin pareja</translation>
     </message>
     <message>
       <source>Torque, N·m</source>
@@ -1940,6 +2172,10 @@
       <translation>Dudosa</translation>
     </message>
     <message>
+      <source>Under the general tolerances it can jam.</source>
+      <translation>Con las tolerancias generales puede atascarse.</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>Unidad</translation>
     </message>
@@ -1968,8 +2204,12 @@
       <translation>Juego muy amplio, para piezas bastas, suciedad o recubrimientos gruesos.</translation>
     </message>
     <message>
-      <source>Warning: modelled overlapping</source>
-      <translation>Aviso: modelado con solape</translation>
+      <source>Warning: near miss</source>
+      <translation>Aviso: casi pareja</translation>
+    </message>
+    <message>
+      <source>Warning: shrinking it on would take {celsius} °C, and over about {limit} °C the hub is spoilt. Press it on, or cool the shaft too.</source>
+      <translation>Aviso: montarlo en caliente exigiría {celsius} °C, y por encima de unos {limit} °C el cubo se daña. Móntelo a presión, o enfríe también el eje.</translation>
     </message>
     <message>
       <source>Warning: the hub yields, so these elastic figures are too high.</source>
@@ -1984,6 +2224,10 @@
       <translation>Aviso: el par más flojo no sujeta en absoluto.</translation>
     </message>
     <message>
+      <source>Washer</source>
+      <translation>Arandela</translation>
+    </message>
+    <message>
       <source>What it is the size of</source>
       <translation>De qué es la medida</translation>
     </message>
@@ -1994,6 +2238,10 @@
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
       <translation>No se puede rastrear el origen de las caras de «{name}»: {cause}</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Motivo</translation>
     </message>
     <message>
       <source>Why the tolerance is lost or invalid</source>
@@ -2042,6 +2290,10 @@
     <message>
       <source>a heading or a number; may be repeated</source>
       <translation>un encabezado o un número; se puede repetir</translation>
+    </message>
+    <message>
+      <source>a maker's catalogue</source>
+      <translation>un catálogo de fabricante</translation>
     </message>
     <message>
       <source>a, b, A and B are not used for sizes up to 1 mm</source>
@@ -2096,6 +2348,10 @@
       <translation>grosera</translation>
     </message>
     <message>
+      <source>cold drawing</source>
+      <translation>estirado en frío</translation>
+    </message>
+    <message>
       <source>column {number}</source>
       <translation>columna {number}</translation>
     </message>
@@ -2124,12 +2380,20 @@
       <translation>fina</translation>
     </message>
     <message>
-      <source>fine turning and fine boring</source>
-      <translation>torneado y mandrinado finos</translation>
+      <source>fine boring</source>
+      <translation>mandrinado fino</translation>
+    </message>
+    <message>
+      <source>fine turning</source>
+      <translation>torneado fino</translation>
     </message>
     <message>
       <source>for limits without a class</source>
       <translation>para límites sin clase</translation>
+    </message>
+    <message>
+      <source>heavy load</source>
+      <translation>carga pesada</translation>
     </message>
     <message>
       <source>how long FreeCAD may take; 900 by default</source>
@@ -2168,8 +2432,20 @@
       <translation>es una superficie y no un sólido</translation>
     </message>
     <message>
+      <source>it lies in a keyway</source>
+      <translation>está en un chavetero</translation>
+    </message>
+    <message>
       <source>it links to {file}, which is missing or lacks the object</source>
       <translation>enlaza con {file}, que falta o no contiene el objeto</translation>
+    </message>
+    <message>
+      <source>its Fasteners properties</source>
+      <translation>sus propiedades de Fasteners</translation>
+    </message>
+    <message>
+      <source>its hexagon</source>
+      <translation>su hexágono</translation>
     </message>
     <message>
       <source>its link is broken or circular</source>
@@ -2180,8 +2456,16 @@
       <translation>su enlace la escala</translation>
     </message>
     <message>
+      <source>its races</source>
+      <translation>sus aros</translation>
+    </message>
+    <message>
       <source>its shape is invalid, so some of its mates may be missing or wrong</source>
       <translation>su forma no es válida, así que pueden faltar acoplamientos o ser erróneos</translation>
+    </message>
+    <message>
+      <source>its sizes {sizes}</source>
+      <translation>sus medidas {sizes}</translation>
     </message>
     <message>
       <source>its solids are one object, so they were not checked against each other</source>
@@ -2200,6 +2484,10 @@
       <translation>máxima, mm</translation>
     </message>
     <message>
+      <source>light load</source>
+      <translation>carga ligera</translation>
+    </message>
+    <message>
       <source>list every fit, not only the best</source>
       <translation>listar todos los ajustes, no solo los mejores</translation>
     </message>
@@ -2214,6 +2502,14 @@
     <message>
       <source>none</source>
       <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normal</translation>
+    </message>
+    <message>
+      <source>normal load</source>
+      <translation>carga normal</translation>
     </message>
     <message>
       <source>not covered</source>
@@ -2252,6 +2548,14 @@
       <translation>punzonado</translation>
     </message>
     <message>
+      <source>rare</source>
+      <translation>poco común</translation>
+    </message>
+    <message>
+      <source>rough turning</source>
+      <translation>torneado de desbaste</translation>
+    </message>
+    <message>
       <source>show the steps</source>
       <translation>mostrar los pasos</translation>
     </message>
@@ -2260,16 +2564,16 @@
       <translation>medida, mm</translation>
     </message>
     <message>
+      <source>sliding</source>
+      <translation>deslizante</translation>
+    </message>
+    <message>
       <source>smallest, mm</source>
       <translation>mínima, mm</translation>
     </message>
     <message>
       <source>such as “20 e9”; none for an inspection sheet</source>
       <translation>como «20 e9»; ninguna para una hoja de verificación</translation>
-    </message>
-    <message>
-      <source>surface grinding</source>
-      <translation>rectificado plano</translation>
     </message>
     <message>
       <source>the clearances of a hole and a shaft</source>
@@ -2288,8 +2592,20 @@
       <translation>las tolerancias generales de ISO 2768</translation>
     </message>
     <message>
+      <source>the inner ring turns</source>
+      <translation>gira el aro interior</translation>
+    </message>
+    <message>
       <source>the limits of one size</source>
       <translation>los límites de una medida</translation>
+    </message>
+    <message>
+      <source>the load has no fixed direction</source>
+      <translation>la carga no tiene dirección fija</translation>
+    </message>
+    <message>
+      <source>the outer ring turns</source>
+      <translation>gira el aro exterior</translation>
     </message>
     <message>
       <source>the preferred fits and their uses</source>
@@ -2308,12 +2624,20 @@
       <translation>este FreeCAD no puede cargar su tipo, {type}</translation>
     </message>
     <message>
+      <source>tight</source>
+      <translation>apretado</translation>
+    </message>
+    <message>
       <source>tolerance</source>
       <translation>tolerancia</translation>
     </message>
     <message>
       <source>turning</source>
       <translation>torneado</translation>
+    </message>
+    <message>
+      <source>two rings</source>
+      <translation>dos aros</translation>
     </message>
     <message>
       <source>up to {up_to}</source>
@@ -2324,12 +2648,20 @@
       <translation>muy grosera</translation>
     </message>
     <message>
+      <source>you said so</source>
+      <translation>usted lo indicó</translation>
+    </message>
+    <message>
       <source>{designation} (invalid)</source>
       <translation>{designation} (no válida)</translation>
     </message>
     <message>
       <source>{designation} (lost)</source>
       <translation>{designation} (perdida)</translation>
+    </message>
+    <message>
+      <source>{kind}, by ISO 2768</source>
+      <translation>{kind}, según ISO 2768</translation>
     </message>
     <message>
       <source>{kind}; a negative clearance is interference.</source>
@@ -2358,6 +2690,10 @@
     <message>
       <source>{name} covers more faces than are selected, and would change on them too. Select them all, or edit that tolerance.</source>
       <translation>{name} abarca más caras que las seleccionadas y también cambiaría en ellas. Selecciónelas todas o edite esa tolerancia.</translation>
+    </message>
+    <message>
+      <source>{name} in its housing.</source>
+      <translation>{name} en su alojamiento.</translation>
     </message>
     <message>
       <source>{name} is a fit. Say which side: “{name} hole” or “{name} shaft”.</source>
@@ -2404,6 +2740,10 @@
       <translation>{name} ya no abarca {count} de sus elementos, cuya medida ha cambiado.</translation>
     </message>
     <message>
+      <source>{name} on its shaft.</source>
+      <translation>{name} en su eje.</translation>
+    </message>
+    <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>
       <translation>{name}: ISO 286 no tiene la calidad {grade}. Tiene 01, 0 y de 1 a 18.</translation>
     </message>
@@ -2430,6 +2770,14 @@
     <message>
       <source>{over} to {up_to}</source>
       <translation>{over} a {up_to}</translation>
+    </message>
+    <message>
+      <source>{part} is {name}: {evidence}.</source>
+      <translation>{part} es {name}: {evidence}.</translation>
+    </message>
+    <message>
+      <source>{part} may be {name}: {evidence}.</source>
+      <translation>{part} puede ser {name}: {evidence}.</translation>
     </message>
     <message>
       <source>{path} is cut short or damaged.</source>
@@ -2570,6 +2918,10 @@
     <message>
       <source>“{value}” is not one of {choices}.</source>
       <translation>«{value}» no es ninguno de {choices}.</translation>
+    </message>
+    <message>
+      <source>“{word}” in its name</source>
+      <translation>«{word}» en su nombre</translation>
     </message>
     <message>
       <source>★ marks the standard's first choices.</source>

@@ -25,7 +25,7 @@ def faces_in_place(part: DocumentObject, feature: Feature, matrix: Matrix) -> Pa
     return Part.Compound([*map(geometry_of(part).face, feature.faces)]).transformed(matrix, True)
 
 
-def _faces_node(shapes: list[Part.Shape]) -> Any:
+def _faces_node(shapes: list[Part.Shape], colour: str) -> Any:
     points: list[Any] = []
     corners: list[int] = []
     for shape in shapes:
@@ -40,6 +40,7 @@ def _faces_node(shapes: list[Part.Shape]) -> Any:
     packed = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").GetUnsigned(
         "SelectionColor", 0x1CAD1CFF
     )
+    packed = int(colour[1:] + "ff", 16) if colour else packed
     material.diffuseColor, material.transparency = (
         tuple((packed >> shift & 255) / 255 for shift in (24, 16, 8)),
         0.55,
@@ -58,13 +59,16 @@ class Highlight:
         self._document: Any = None
 
     def show(self, document: Document | None, shapes: list[Part.Shape]) -> None:
+        """In the colour of a selection."""
+        self.show_coloured(document, {"": shapes} if shapes else {})
+
+    def show_coloured(self, document: Document | None, shapes: dict[str, list[Part.Shape]]) -> None:
         self.clear()
         if document and shapes and (view := view_3d(document)):
-            self._graph, self._node, self._document = (
-                view.getSceneGraph(),
-                _faces_node(shapes),
-                document,
-            )
+            self._graph, self._node = view.getSceneGraph(), coin.SoSeparator()
+            self._document = document
+            for colour, several in shapes.items():
+                self._node.addChild(_faces_node(several, colour))
             self._graph.ref()  # the view may close first
             self._graph.addChild(self._node)
 

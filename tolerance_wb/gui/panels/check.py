@@ -1,19 +1,23 @@
 """The Check Fits panel. It is docked below the 3D view, where a table has room."""
 
 import time
+from collections import defaultdict
 from collections.abc import Callable
-from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from ... import api
-from ...analysis.fit_check import FitCheck, Mate, Requirement
+from ...analysis.fit_check import FitCheck, Mate, NearMiss, severity_of
+from ...analysis.requirement import Requirement
+from ...analysis.standard_parts import PART_KINDS, part_kind_name
 from ...model import preferences
 from ...model.assembly.places import mate_identity, out_of_date, place_of
 from ...model.documents import require_document
 from ...model.host import Document, DocumentObject
+from ...report.check_report import COLOURS
 from ...translation import tr
 from .. import macro
 from ..labels.highlight import Highlight, faces_in_place
@@ -23,6 +27,7 @@ from ..widgets.qt import Qt, QtCore, QtWidgets
 from .frames import ask_where_to_save, explained
 from .mate_dialogs import AssignFitDialog, RequirementDialog
 from .subjects import panel_unit
+from .suggestions import SuggestDialog
 
 _MOST_HIGHLIGHTED = 100
 # A check that is quicker than this is run again by itself when the model changes.
@@ -84,7 +89,11 @@ class CheckPanel:
             button(tr("Assign Fit…"), self.ask_fit),
             button(tr("Requirement…"), self.ask_requirement),
             button(tr("Zoom"), self.zoom),
+            self._part_button(),
         ]
+        self.accept = button(tr("Accept"), self._accept)
+        self.accept.setToolTip(tr("It is meant so. That holds for as long as it stays as it is."))
+        self.suggest = button(tr("Suggest Fits…"), self._suggest)
         self.forget = button(tr("Drop Stale Requirements"), self._drop_stale)
         self.export = QtWidgets.QPushButton(tr("Export"))
         menu = QtWidgets.QMenu(self.export)
@@ -95,7 +104,15 @@ class CheckPanel:
         content = column(
             self.complaint,
             self.view,
-            row(*self.row_buttons, self.forget, None, self.export, self.again),
+            row(
+                *self.row_buttons,
+                self.accept,
+                self.forget,
+                None,
+                self.suggest,
+                self.export,
+                self.again,
+            ),
         )
         content.layout().setContentsMargins(4, 2, 4, 4)
         self.dock = QtWidgets.QDockWidget(tr("Check Fits"))
@@ -128,16 +145,18 @@ class CheckPanel:
             return
         before = {(mate.hole.path, mate.shaft.path, mate.start) for mate in self.view.selected()}
         self._set_current(False)
-        self.complaint.say(tr("The check was cancelled."))
-        with suppress(_CancelledError):
+        self.complaint.say()
+        try:
             check = self._checked()
-            self.complaint.say()
-            self.view.unit = panel_unit()
-            self.view.display(check)
-            self._set_current(True)
-            self.view.table.select_items(
-                lambda group: any((m.hole.path, m.shaft.path, m.start) in before for m in group)
-            )
+        except _CancelledError:
+            self.complaint.say(tr("The check was cancelled."))
+            return
+        self.view.unit = panel_unit()
+        self.view.display(check)
+        self._set_current(True)
+        self.view.table.select_items(
+            lambda group: any((m.hole.path, m.shaft.path, m.start) in before for m in group)
+        )
 
     def ask_fit(self, text: str = "") -> None:
         def commit(designation: str) -> None:
@@ -169,6 +188,7 @@ class CheckPanel:
             "Visibility",
             "Designation",
             "Records",
+            "ToleranceStandardPart",
             "Group",
             "LinkedObject",
             "Label",
@@ -223,6 +243,7 @@ class CheckPanel:
         self.is_current, check = is_current, self.view.check
         self.view.setEnabled(is_current)
         self.export.setEnabled(is_current)
+        self.suggest.setEnabled(is_current)
         self.forget.setVisible(
             bool(is_current and check and any(each.is_requirement for each in check.problems))
         )
@@ -232,31 +253,74 @@ class CheckPanel:
         mates = selected_mates()
         for each in self.row_buttons:
             each.setEnabled(bool(mates))
-        places = [
-            place_of(side) for mate in mates[:_MOST_HIGHLIGHTED] for side in (mate.hole, mate.shaft)
+        for each in self.row_buttons[:2]:
+            each.setEnabled(bool(mates) and not any(isinstance(m, NearMiss) for m in mates))
+        misfits = [
+            m for m in mates if isinstance(m, NearMiss) or m.status in ("overlap", "accepted")
         ]
-        shapes = [
-            faces_in_place(each.instance.part, each.feature, each.instance.matrix)
-            for each in places
-        ]
-        self._highlight.show(self._document, shapes)
+        self.accept.setVisible(bool(mates) and len(misfits) == len(mates))
+        self.accept.setText(tr("Take Back") if self._are_accepted() else tr("Accept"))
+        shapes = defaultdict(list)
+        for mate in mates[:_MOST_HIGHLIGHTED]:
+            for each in (place_of(mate.hole), place_of(mate.shaft)):
+                faces = faces_in_place(each.instance.part, each.feature, each.instance.matrix)
+                shapes[COLOURS[severity_of(mate)]].append(faces)
+        self._highlight.show_coloured(self._document, shapes)
+
+    def _are_accepted(self) -> bool:
+        return all(mate.accepted for mate in selected_mates())
 
     def _act(self, step: str, chosen: list[Mate], line: Callable[[macro.Code], str]) -> None:
         """A macro names mates by their numbers in a check of its own."""
-        numbers = {
-            mate_identity(mate): n for n, mate in enumerate(api.check_fits(self.document).mates)
-        }
+        check = api.check_fits(self.document)
+        numbers = {mate_identity(m): n for n, m in enumerate((*check.mates, *check.near_misses))}
         if not all(mate_identity(mate) in numbers for mate in chosen):
             raise out_of_date()
-        mates = macro.Code(
-            f"[_mates[n] for n in {[numbers[mate_identity(mate)] for mate in chosen]}]"
-        )
-        macro.run(
-            step,
-            self.document,
-            [f"_mates = {macro.api('check_fits', self.document)}.mates", line(mates)],
-        )
+        mates = macro.Code(f"[_rows[n] for n in {[numbers[mate_identity(m)] for m in chosen]}]")
+        lines = [
+            f"_check = {macro.api('check_fits', self.document)}",
+            "_rows = _check.mates + _check.near_misses",
+            line(mates),
+        ]
+        macro.run(step, self.document, lines)
         self.check_again()
+
+    def _accept(self) -> None:
+        is_accepted = not self._are_accepted()
+        with explained(self.complaint):
+            self._act(
+                tr("Accept"),
+                selected_mates(),
+                lambda rows: macro.api("accept_near_misses", self.document, rows, is_accepted),
+            )
+
+    def _suggest(self) -> None:
+        self.dialog = SuggestDialog(self.document, self.check_again)
+
+    def _part_button(self) -> Any:
+        opener = QtWidgets.QPushButton(tr("Standard Part"))
+        self.part_menu = QtWidgets.QMenu(opener)
+        self.part_menu.aboutToShow.connect(self._list_kinds)
+        opener.setMenu(self.part_menu)
+        return opener
+
+    def _list_kinds(self) -> None:
+        self.part_menu.clear()
+        kinds: list[tuple[str | None, str]] = [(each, part_kind_name(each)) for each in PART_KINDS]
+        kinds += [("none", tr("No standard part")), (None, tr("As recognised"))]
+        for mate in selected_mates()[:1]:
+            for side in (mate.hole, mate.shaft):
+                menu = self.part_menu.addMenu(side._name.replace("&", "&&"))
+                for kind, name in kinds:
+                    tell = partial(self._tell_kind, place_of(side).instance.part, kind)
+                    menu.addAction(name).triggered.connect(lambda *_, tell=tell: tell())
+
+    def _tell_kind(self, part: DocumentObject, kind: str | None) -> None:
+        with explained(self.complaint):
+            macro.run(
+                tr("Standard Part"), self.document, [macro.api("set_standard_part", part, kind)]
+            )
+            self.check_again()
 
     def _drop_stale(self) -> None:
         with explained(self.complaint):

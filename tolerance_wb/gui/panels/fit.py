@@ -55,9 +55,15 @@ class FitPanel(TaskPanel):
     def _pairs(self) -> list[tuple[list[Target], Mate | None]]:
         """What is selected; or for one feature, that with each of its partners."""
         targets = selection.targets()
-        if len(targets) != 1 or not targets[0].feature.side:
+        if len(targets) not in (1, 2) or not targets[0].feature.side:
             return [(targets, None)]
         found = partners_of(self.document, targets[0], selection.matrix_of(targets[0].part))
+        if len(targets) == 2:
+            other = targets[1]
+            mates = (
+                m for m, p in found if p.part is other.part and p.feature.shares_with(other.feature)
+            )
+            return [(targets, next(mates, None))]
         if not found:
             raise ToleranceError(
                 tr("Nothing mates with it here. Select its partner too, with Ctrl.")
@@ -71,10 +77,9 @@ class FitPanel(TaskPanel):
             targets, mate = self.partner.value()
             with explained(self.complaint):
                 hole, shaft = self._pair = fitting_pair(targets)
-                self.editor.start(
-                    job_of_mate(mate) if mate else job_of_pair(hole, shaft),
-                    first_fit(designation_on(hole), designation_on(shaft)),
-                )
+                job = job_of_mate(mate) if mate else job_of_pair(hole, shaft)
+                stated = designation_on(hole), designation_on(shaft)
+                self.editor.start(job, first_fit(*stated, job.suggestion))
         self.heading.say(description(self._pair))
         self.hint.say("" if selection.has_features() else tr("Select a hole or a shaft, or both."))
         self.editor.setVisible(bool(self._pair))

@@ -1,8 +1,9 @@
 """The General Tolerance panel."""
 
-from ...drawing.notes import cited_on, document_general, field_for
+from ...drawing.notes import cited_on, field_for
 from ...drawing.pages import pages_in
 from ...model import preferences
+from ...model.general_class import document_general
 from ...notation.general_notes import parse_general
 from ...translation import tr
 from .. import macro, selection

@@ -5,7 +5,8 @@ from typing import Any
 
 import FreeCAD
 
-from ...analysis.fit_check import Mate, Requirement, grouped
+from ...analysis.fit_check import Mate, grouped
+from ...analysis.requirement import Requirement
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.assignment import consequences
@@ -17,12 +18,12 @@ from ..widgets.fit_editor import FitEditor
 from ..widgets.mates import RequirementEditor
 from ..widgets.qt import QtWidgets
 from .frames import explained, window
-from .subjects import first_fit, job_of_mate
+from .subjects import first_fit, job_of_mate, panel_unit
 
 _MOST_LINES = 6
 
 
-class _Question:
+class Question:
     def __init__(self, title: str, content: Any, commit: Callable[[], None]) -> None:
         self._commit, self.complaint = commit, Complaint()
         box = QtWidgets.QDialogButtonBox
@@ -38,7 +39,13 @@ class _Question:
             self.window.accept()
 
 
-class AssignFitDialog(_Question):
+def _heading(chosen: Sequence[Mate]) -> Any:
+    rows = [group_cells(group, preferences.separator(), panel_unit()) for group in grouped(chosen)]
+    lines = [f"{size}: {hole} / {shaft}" for _, size, hole, shaft, *_ in rows[:3]]
+    return Text("\n".join(lines + ["…"] * (len(rows) > 3)), bold=True)
+
+
+class AssignFitDialog(Question):
     def __init__(
         self,
         document: Document,
@@ -54,15 +61,16 @@ class AssignFitDialog(_Question):
         )
         super().__init__(
             tr("Assign Fit"),
-            column(self.editor, self.effects),
+            column(_heading(chosen), self.editor, self.effects),
             lambda: commit(self.editor.explicit_text),
         )
         self.editor.changed.connect(self._foresee)
         first = chosen[0]
-        self.editor.start(
+        job, stated = (
             job_of_mate(first),
-            text or first_fit(first.hole.designation or "", first.shaft.designation or ""),
+            (first.hole.designation or "", first.shaft.designation or ""),
         )
+        self.editor.start(job, text or first_fit(*stated, job.suggestion))
         letter = self.window.fontMetrics().horizontalAdvance("0")
         self.window.resize(108 * letter, 76 * letter)
         self.window.open()
@@ -84,7 +92,7 @@ class AssignFitDialog(_Question):
         lines = [tr("Mates: {count}").format(count=len(self._chosen))]
         if groups := grouped(tuple(after for _, after in found.others)):
             lines.append(tr("Other mates share these features, and will become:"))
-            for status, fit, hole, shaft, _, limits, _ in map(group_cells, groups[:_MOST_LINES]):
+            for status, fit, hole, shaft, _, limits, *_ in map(group_cells, groups[:_MOST_LINES]):
                 lines.append(f"    {fit} ({hole}, {shaft}): {status}. {limits}")
             lines += ["    …"] * (len(groups) > _MOST_LINES)
         if files := [
@@ -96,13 +104,15 @@ class AssignFitDialog(_Question):
         return lines
 
 
-class RequirementDialog(_Question):
+class RequirementDialog(Question):
     def __init__(
         self, chosen: Sequence[Mate], commit: Callable[[Requirement | None], None]
     ) -> None:
         self.editor = RequirementEditor(job_of_mate(chosen[0]), chosen[0].requirement)
         super().__init__(
-            tr("Fit Requirement"), self.editor, lambda: commit(self.editor.requirement)
+            tr("Fit Requirement"),
+            column(_heading(chosen), self.editor),
+            lambda: commit(self.editor.requirement),
         )
         self.editor.changed.connect(lambda: self.ok.setEnabled(self.editor.is_valid))
         self.window.open()

@@ -1,10 +1,11 @@
 """Describes selected features and mates for the panels."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from ...analysis.fit_check import Mate, form_of
+from ...analysis.fit_check import Mate, custom_for, form_of
 from ...errors import ToleranceError
 from ...model import preferences
 from ...model.assembly.places import place_of
@@ -18,6 +19,7 @@ from ...notation.feature_text import measure_text
 from ...notation.phrases import side_name
 from ...notation.to_text import with_mm
 from ...standards.ansi_b4_1 import SERIES
+from ...standards.forms import Form
 from ...standards.limits import Unit
 from ...standards.numbers import trimmed
 from ...translation import tr
@@ -65,8 +67,11 @@ def fitting_pair(targets: Sequence[Target]) -> tuple[Target, Target]:
     return hole, shaft
 
 
-def first_fit(hole: str, shaft: str) -> str:
+def first_fit(hole: str, shaft: str, suggestion: str = "") -> str:
     """What the two sides have now, with the usual partner for a side that has nothing."""
+    if suggestion and not (hole and shaft):
+        inner, outer = (each.strip("()") for each in re.split(r"/(?![^(]*\))", suggestion))
+        hole, shaft = hole or inner, shaft or outer
     inch_class = next((each.split()[0] for each in (hole, shaft) if each[:2] in SERIES), "")
     if panel_unit() == "in" and not (hole or shaft):
         return "RC3"
@@ -87,13 +92,26 @@ def job_of_pair(hole: Target, shaft: Target) -> Job:
         material_of(hole.part),
         material_of(shaft.part),
         panel_unit(),
+        "key" if shaft.feature.form is Form.WIDTH else "",
+        "N9/h9" if shaft.feature.form is Form.WIDTH else "",
     )
 
 
 def job_of_mate(mate: Mate) -> Job:
     hole, shaft = (material_of(place_of(side).instance.part) for side in (mate.hole, mate.shaft))
+    found = custom_for(mate, "inner", "normal")
+    kind = (
+        found[1].kind if found else "key" if place_of(mate.shaft).feature.form is Form.WIDTH else ""
+    )
     return Job(
-        mate.hole.size_mm, form_of(mate), _length(mate.engaged_mm), hole, shaft, panel_unit()
+        mate.hole.size_mm,
+        form_of(mate),
+        _length(mate.engaged_mm),
+        hole,
+        shaft,
+        panel_unit(),
+        "dowel" if kind == "fitted screw" else kind,
+        mate.suggestion or ("N9/h9" if kind == "key" else ""),
     )
 
 

@@ -80,11 +80,12 @@ class FitEditor(QtWidgets.QWidget):
                 [(page, title) for title, page in self.pages.items()], self._turn_page
             )
             self.browse.table.hideColumn(2)  # no room; the line below the list says more
-            self.browse.table.setFixedHeight(130)
+            self.browse.table.setMinimumHeight(110)
+            self.browse.table.setMaximumHeight(130)
+            area = scrolling(column(*self.pages.values(), None))
+            area.setFixedHeight(215)
             self.result.picture.setFixedHeight(self.result.picture.height() * 3 // 4)
-            self.result.layout().addWidget(
-                column(self.gist, self.page_choice, *self.pages.values())
-            )
+            self.result.layout().addWidget(column(self.gist, self.page_choice, area))
             column(*top, parent=self)
             self._turn_page()
 

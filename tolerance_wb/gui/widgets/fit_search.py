@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, get_args
 
+from ...analysis.customary_fits import CUSTOMARY_PURPOSES, customary_fits
 from ...analysis.fields import clearance_range
 from ...analysis.fit_search import FitOption, nearest_fits, select_fits, why_none
 from ...analysis.materials import Material
@@ -39,6 +40,9 @@ class Job:
     hole_material: Material | None = None
     shaft_material: Material | None = None
     unit: Unit = "mm"
+    # The list of customary fits to open with, and the one of them to propose.
+    purpose: str = ""
+    suggestion: str = ""
 
 
 def _range_text(fit: Fit, separator: str, unit: Unit) -> str:
@@ -68,16 +72,19 @@ class BrowsePage(QtWidgets.QWidget):
         super().__init__()
         self._size = Decimal(0)
         self._unit: Unit = "mm"
+        self._purpose = ""
         self.basis = Choice(_systems("hole", "shaft"), self._refill)
         self.basis.choose(basis, silently=True)
         filters: list[tuple[Any, str]] = [({}, tr("All fits"))]
         filters += [({"kind": kind}, kind_name(kind)) for kind in get_args(FitKind)]
         filters += [({"purpose": name}, tr(title)) for name, title in PURPOSES.items()]
+        filters += [(name, tr(title)) for name, title in CUSTOMARY_PURPOSES.items()]
         self.sort = Choice(filters, self._refill)
 
         def cells(each: PreferredFit) -> list[str]:
             name = pair_text(each.fit) + (" ★" if each.first_choice else "")
-            return [name, _range_text(each.fit, separator, self._unit), tr(PURPOSES[each.purpose])]
+            use = tr(PURPOSES[each.purpose]) if each.purpose in PURPOSES else each.use
+            return [name, _range_text(each.fit, separator, self._unit), use]
 
         self.table = ItemTable([tr("Fit"), _clearance_heading("mm"), tr("Use")], cells)
         self.table.setMinimumHeight(170)
@@ -90,6 +97,9 @@ class BrowsePage(QtWidgets.QWidget):
             self._unit, self._size = job.unit, Decimal(0)
             self.table.set_heading(1, _clearance_heading(job.unit))
             self.basis.choose("ansi" if job.unit == "in" else "hole", silently=True)
+        if job.purpose != self._purpose:
+            self._purpose, self._size = job.purpose, Decimal(0)
+            self.sort.choose(job.purpose or {}, silently=True)
         if (job.size or 0) != self._size:
             self._size = job.size or Decimal(0)
             self._refill()
@@ -101,10 +111,13 @@ class BrowsePage(QtWidgets.QWidget):
         self.use.say(*(uses or [tr("★ marks the standard's first choices.")]))
 
     def _refill(self) -> None:
+        sort = self.sort.value()
+        self.basis.setEnabled(not isinstance(sort, str))
         try:
-            self.table.fill(
-                preferred_fits(self._size, **_terms(self.basis.value()), **self.sort.value())
-            )
+            if isinstance(sort, str):
+                self.table.fill(customary_fits(self._size, sort))
+            else:
+                self.table.fill(preferred_fits(self._size, **_terms(self.basis.value()), **sort))
         except ToleranceError:
             self.table.fill([])  # the size's own field says why
 
@@ -130,7 +143,7 @@ class SearchPage(QtWidgets.QWidget):
 
         def cells(each: FitOption) -> list[str]:
             return [
-                pair_text(each.fit, separator),
+                pair_text(each.fit, separator) + f" ({tr('rare')})" * each.is_rare,
                 _range_text(each.fit, separator, self._unit),
                 number_text(each.cost, separator, 2) if each.cost else "",
             ]

@@ -3,12 +3,30 @@
 from dataclasses import replace
 from typing import Any, get_args
 
-from ...analysis.fit_check import STATUSES, FitCheck, Mate, Requirement, form_of, grouped
+from ...analysis.fit_check import (
+    FitCheck,
+    Mate,
+    form_of,
+    is_folded,
+    rank_of,
+    severity_of,
+)
+from ...analysis.mate_words import evidence_on, remarks_on
+from ...analysis.requirement import Requirement
 from ...errors import ToleranceError
 from ...notation.from_text import fine_um
 from ...notation.phrases import fine_text, fine_unit, kind_name
 from ...notation.to_text import exact_inches
-from ...report.check_report import group_cells, group_headings, notes, remarks_on, summary
+from ...report.check_report import (
+    COLOURS,
+    SIGNS,
+    group_cells,
+    group_headings,
+    notes,
+    other_problems,
+    rows_of,
+    summary,
+)
 from ...report.zone_diagram import fit_diagram
 from ...standards.forms import Form
 from ...standards.limits import FitKind, Unit
@@ -32,8 +50,8 @@ from .fit_search import Job
 from .qt import QtCore, QtWidgets
 from .table import ItemTable
 
-_MARKS = {"violated": "✘", "lost": "✘", "overlap": "⚠", "ok": "✔", "not_a_fit": "–"}
 _MOST_NOTES = 100
+_MOST_PROBLEMS = 3
 
 
 class MatesView(QtWidgets.QWidget):
@@ -42,36 +60,58 @@ class MatesView(QtWidgets.QWidget):
         self.unit: Unit = "mm"
         self._separator = separator
         self.check: FitCheck | None = None
-        self.table = ItemTable(group_headings(), self._cells, several=True, sortable=True)
+        self.table = ItemTable(
+            group_headings(),
+            self._cells,
+            several=True,
+            sortable=True,
+            colour_of=lambda group: COLOURS[severity_of(group[0])],
+        )
+        # Why a row fails is read without scrolling.
+        self.table.horizontalHeader().moveSection(len(group_headings()) - 1, 4)
         self.table.sort_keys = {
-            0: lambda group: STATUSES.index(group[0].status),
+            0: lambda group: rank_of(group[0]),
             1: lambda group: group[0].hole.size_mm,
         }
         self.table.chosen.connect(self._describe)
         self.filter = line_edit(lambda: self.table.keep_only(self.filter.text()), hint=tr("Filter"))
         self.together = QtWidgets.QCheckBox(tr("Group identical"))
         self.together.setChecked(True)
-        self.together.toggled.connect(lambda *_: self.check and self.display(self.check))
+        self.together.toggled.connect(lambda *_: self._display_again())
+        self.screws = check_box("", self._display_again)
+        self.problems = Complaint()
         self.summary, self.picture, self.details = Text(), Picture(), Text()
         side = scrolling(column(self.picture, self.details, None))
         side.setFixedWidth(36 * self.fontMetrics().horizontalAdvance("0"))
-        top = row(self.filter, self.together, *([beside_filter] if beside_filter else []))
-        column(top, row(self.table, side), self.summary, parent=self)
+        top = row(
+            self.filter, self.together, self.screws, *([beside_filter] if beside_filter else [])
+        )
+        column(self.problems, top, row(self.table, side), self.summary, parent=self)
 
     def display(self, check: FitCheck) -> None:
-        self.check, groups = check, grouped(check.mates)
+        self.check, groups = check, rows_of(check)
+        folded = sum(len(group) for group in groups if is_folded(group[0]))
+        self.screws.setText(tr("Screws ({count})").format(count=folded))
+        self.screws.setVisible(bool(folded))
+        if not self.screws.isChecked():
+            groups = [group for group in groups if not is_folded(group[0])]
+        self.problems.say(*other_problems(check)[:_MOST_PROBLEMS])
         self.table.fill(
             groups if self.together.isChecked() else [[mate] for group in groups for mate in group]
         )
         self.summary.say(summary(check))
         self._describe()
 
+    def _display_again(self) -> None:
+        if self.check:
+            self.display(self.check)
+
     def selected(self) -> list[Mate]:
         return [mate for group in self.table.selected_items() for mate in group]
 
     def _cells(self, group: list[Mate]) -> list[str]:
         status, *others = group_cells(group, self._separator, self.unit)
-        return [f"{_MARKS.get(group[0].status, '○')} {status}", *others]
+        return [f"{SIGNS[severity_of(group[0])]} {status}", *others]
 
     def _describe(self) -> None:
         """The first chosen mate, or with none chosen what was skipped and what else is wrong."""
@@ -83,7 +123,7 @@ class MatesView(QtWidgets.QWidget):
             else None
         )
         if mate:
-            self.details.say(*remarks_on(mate, self._separator))
+            self.details.say(*remarks_on(mate, self._separator), *evidence_on(mate))
         else:
             self.details.say(*(notes(self.check)[:_MOST_NOTES] if self.check else ()))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
-from .qt import Qt, QtCore, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets
 
 _ROWS_TO_MEASURE = 40
 _WIDEST_COLUMN = 340
@@ -20,6 +20,7 @@ class _Model(QtCore.QAbstractTableModel):
         self.items: Sequence[Any] = []
         self.shown: Sequence[int] = []
         self.cells: dict[int, Sequence[str]] = {}
+        self.colour_of: Callable[[Any], str] | None = None
 
     def cells_at(self, number: int) -> Sequence[str]:
         if number not in self.cells:
@@ -39,7 +40,11 @@ class _Model(QtCore.QAbstractTableModel):
             else None
         )
 
-    def data(self, index: Any, role: Any = Qt.DisplayRole) -> str | None:
+    def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
+        if role == Qt.BackgroundRole and self.colour_of and not index.column():
+            colour = QtGui.QColor(self.colour_of(self.items[self.shown[index.row()]]))
+            colour.setAlpha(90)
+            return QtGui.QBrush(colour)
         if role != Qt.DisplayRole and role != Qt.ToolTipRole:
             return None
         text = self.cells_at(self.shown[index.row()])[index.column()]
@@ -56,9 +61,11 @@ class ItemTable(QtWidgets.QTableView):
         *,
         several: bool = False,
         sortable: bool = False,
+        colour_of: Callable[[Any], str] | None = None,
     ) -> None:
         super().__init__()
         self._model = _Model(headings, cells_of)
+        self._model.colour_of = colour_of
         self._order: tuple[int, bool] | None = None
         self._words: list[str] = []
         # Columns that sort by something other than their text.
@@ -92,7 +99,10 @@ class ItemTable(QtWidgets.QTableView):
         self._model.endResetModel()
         self._arrange()
         sample = [self._model.cells_at(n) for n in range(min(len(items), _ROWS_TO_MEASURE))]
-        for number, texts in enumerate(list(zip(self._model.headings, *sample, strict=True))[:-1]):
+        last = self.horizontalHeader().logicalIndex(len(self._model.headings) - 1)
+        for number, texts in enumerate(zip(self._model.headings, *sample, strict=True)):
+            if number == last:  # it takes what is left
+                continue
             width = max(map(self.fontMetrics().horizontalAdvance, texts))
             self.setColumnWidth(number, min(_WIDEST_COLUMN, width + 18))
 
