@@ -43,6 +43,8 @@ def misses(doc):
         ("shaft", 20, 0.025, [("offset", "0.025", "miss")]),
         ("", 20, 0.5, [("offset", "0.5", "miss_warning")]),
         ("hole shaft", 20, 8, [("offset", "8", "miss")]),
+        ("hole shaft", 20, 15, [("offset", "15", "miss")]),
+        ("hole shaft", 18, 0.5, [("size", "-2", "miss")]),
         ("hole shaft", 20, 50, []),
     ],
 )
@@ -63,6 +65,62 @@ def test_a_tilted_shaft(doc):
     pair(doc, "hole").Placement.rotate(Vector(0, 0, 10), Vector(1, 0, 0), 1.5)
     assert misses(doc) == [("tilt", "1.5", "miss")]
     assert "tilted by 1.5°" in check_text(api.check_fits(doc))
+
+
+@pytest.mark.parametrize(
+    ("width", "offset", "angle", "expected"),
+    [
+        (8, 0, 0, None),
+        (10, 0, 0, ("size", "2")),
+        (6, 0, 0, ("size", "-2")),
+        (8, 0.3, 0, ("offset", "0.3")),
+        (8, 1, 0, ("offset", "1")),
+        (8, 0, 2, ("tilt", "2")),
+    ],
+)
+@pytest.mark.parametrize("toleranced", ["slot", "key", "slot key"])
+@pytest.mark.parametrize("is_pin", [False, True])
+def test_keys_and_pins_that_miss_their_slot(
+    doc, width, offset, angle, expected, toleranced, is_pin
+):
+    slot = Part.makeBox(30, 8, 4, Vector(-15, -4, -4))
+    guide = solid(doc, "Guide", Part.makeBox(40, 30, 20, Vector(-20, -15, -20)).cut(slot))
+    bar = Part.makeBox(22, width, 7, Vector(-11, -width / 2, -2))
+    key = solid(doc, "Thing", rod(width, 20, z=-2) if is_pin else bar)
+    axis = Vector(1, 0, 0) if is_pin else Vector(0, 0, 1)
+    key.Placement = FreeCAD.Placement(Vector(0, offset, -1), Rotation(axis, angle))
+    doc.recompute()
+    if "slot" in toleranced:
+        api.annotate(guide, flat_faces(guide, "Y", -4, 4), "N9")
+    if "key" in toleranced:
+        api.annotate(key, "Face1" if is_pin else ["Face3", "Face4"], "h9")
+    if width < 8 and toleranced != "slot key":
+        expected = None
+    assert misses(doc) == ([(*expected, "miss")] if expected else [])
+    assert len(api.check_fits(doc).mates) == ((width, offset, angle) == (8, 0, 0))
+
+
+@pytest.mark.parametrize(
+    ("seat", "expected", "fails"),
+    [(46.7, [], True), (48, [("size", "-1", "miss_warning")], False)],
+)
+def test_a_bearing_has_limits_before_they_are_stated(doc, seat, expected, fails):
+    housing = solid(doc, "Housing", tube(80, seat, 14))
+    solid(doc, "Bearing_6204", tube(47, 20, 14))
+    api.annotate(housing, cylinder_faces(housing, seat), "H7")
+    assert (misses(doc), api.check_fits(doc).failed) == (expected, fails)
+
+
+def test_a_partner_elsewhere_in_the_bore_is_no_excuse(doc):
+    pair(doc, "hole shaft", 19, at=(0, 0, 12))
+    solid(doc, "Plug", rod(20, 5))
+    assert misses(doc) == [("size", "-1", "miss")]
+
+
+def test_hiding_a_bearing_is_no_mistake(doc):
+    pair(doc, "hole shaft", 20, 47)
+    solid(doc, "Bearing", tube(47, 20, 14)).Visibility = False
+    assert misses(doc) == []
 
 
 def test_a_seat_that_shrinks_around_its_bearing():
@@ -114,6 +172,11 @@ def test_a_split_housing_mates_and_a_lone_trough_does_not(doc):
     for name, y, count in (("Base", -40, 0), ("Cap", 0, 2)):
         solid(doc, name, housing.common(Part.makeBox(80, 40, 20, Vector(-40, y, 0))))
         assert len(api.check_fits(doc).mates) == count
+    doc.Ring.Shape = rod(51, 15)
+    doc.recompute()
+    for part, size, name in ((doc.Base, 52, "H7"), (doc.Cap, 52, "H7"), (doc.Ring, 51, "g6")):
+        api.annotate(part, cylinder_faces(part, size), name)
+    assert misses(doc) == [("size", "-1", "miss")] * 2
 
 
 def test_a_pin_in_a_slot(doc):

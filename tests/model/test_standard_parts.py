@@ -119,3 +119,22 @@ def test_a_bearing_and_a_bushing_on_one_cylinder_are_left_to_the_user(doc):
     assert [bool(each.doubt) for each in suggestions] == [True, True]
     with pytest.raises(ToleranceError, match="both"):
         api.accept_suggestions(suggestions)
+
+
+@pytest.mark.parametrize(
+    ("label", "shape", "size", "suggestions"),
+    [
+        ("Bronze plain bearing", lambda: tube(47, 20, 14), 47, []),
+        ("Lagerbuchse", lambda: tube(47, 20, 14), 47, []),
+        ("51104 thrust bearing", lambda: tube(35, 20, 10), 35, []),
+        ("Spring dowel pin ISO 8752", lambda: rod(6, 30), 6, []),
+        ("Lead screw", lambda: rod(12, 100).fuse(rod(18, 10, z=100)), 12, []),
+        ("Shoulder screw", lambda: rod(12, 30).fuse(rod(18, 8, z=30)), 12, ["H7/f9"]),
+    ],
+)
+def test_namesakes_that_take_other_fits(doc, label, shape, size, suggestions):
+    solid(doc, "Housing", tube(80, size, 20))
+    solid(doc, "Thing", shape()).Label = label
+    check = api.check_fits(doc)
+    assert [each.designation for each in api.suggest_fits(check)] == suggestions
+    assert check.mates[0].status == "untoleranced"

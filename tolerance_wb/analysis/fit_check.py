@@ -240,9 +240,16 @@ def is_folded(mate: Mate) -> bool:
 
 def severity_of(mate: Mate) -> Severity:
     status = mate.status
-    if status == "overlap" and mate.hole.limits and mate.shaft.limits:
+    sides = mate.hole, mate.shaft
+    if status == "overlap" and any(each.limits for each in sides) and all(map(_has_fit, sides)):
         return "failure"
     return _SEVERITIES.get(status, "open")
+
+
+def _has_fit(side: MateSide) -> bool:
+    """A bearing's ring has its limits before anyone states them."""
+    known = side._facts.recognition
+    return bool(side.limits or (known and known.is_made_to_fit(float(side.size_mm))))
 
 
 def custom_for(mate: Mate, rotating: Rotating, load: Load) -> tuple[Custom, Recognition] | None:

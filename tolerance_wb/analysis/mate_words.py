@@ -11,7 +11,9 @@ def misfit_text(mate: Mate, separator: str = ".") -> str:
     reason, amount = "size", mate.shaft.size_mm - mate.hole.size_mm
     if isinstance(mate, NearMiss):
         reason, amount = mate.reason, mate.amount
-    if reason == "offset":
+    if mate.form == "width":
+        text = _flat_misfit(reason, is_larger=amount > 0)
+    elif reason == "offset":
         text = tr("The shaft is {amount} mm off the hole's axis.")
     elif reason == "tilt":
         text = tr("The shaft is tilted by {amount}° in the hole.")
@@ -20,6 +22,16 @@ def misfit_text(mate: Mate, separator: str = ".") -> str:
     else:
         text = tr("The shaft is modelled {amount} mm smaller than the hole, with nothing between.")
     return text.format(amount=number_text(abs(amount), separator))
+
+
+def _flat_misfit(reason: str, *, is_larger: bool) -> str:
+    if reason == "offset":
+        return tr("It is {amount} mm off the middle of the slot.")
+    if reason == "tilt":
+        return tr("It is turned by {amount}° in the slot.")
+    if is_larger:
+        return tr("It is modelled {amount} mm wider than the slot.")
+    return tr("It is modelled {amount} mm narrower than the slot, with nothing between.")
 
 
 def remarks_on(mate: Mate, separator: str = ".") -> list[str]:

@@ -40,6 +40,18 @@ _BUSHING = re.compile(r"LM ?\d+ ?L?UU|linear", re.IGNORECASE)
 _BESIDE_A_BEARING = re.compile(
     r"spacer|sleeve|shim|housing|seat|cap|cover|distanz|h[uü]lse|deckel|separador", re.IGNORECASE
 )
+# Parts that share a name and sizes with a standard part, and take other fits.
+_SLIDING_OR_SEAL = re.compile(
+    r"plain|bronze|bronce|sinter|gleit|lagerbuchse|(?<![a-z])seal(?![a-z])|dichtring|ret[eé]n\b",
+    re.IGNORECASE,
+)
+_THRUST = re.compile(r"thrust|axial|(?<![\d.])5[1-4][1-4]\d\d(?!\d)", re.IGNORECASE)
+_SPRING_PIN = re.compile(
+    r"spring|roll[ _-]?pin|slotted|grooved|taper|spann|kerb|kegel|el[aá]stic|8752|1481",
+    re.IGNORECASE,
+)
+_DRIVE_SCREW = re.compile(r"(?:lead|ball|feed|power)[ _-]?screw|trapez|acme", re.IGNORECASE)
+_SHOULDER = re.compile(r"shoulder|fitted|pass?schraube|ISO[ _-]?7379|DIN[ _-]?609", re.IGNORECASE)
 _DESIGNATION = re.compile(r"(?<![\d.])(?:MR\d{2,3}|\d{3,5})", re.IGNORECASE)
 _ANY_WORD = re.compile(
     "|".join(
@@ -68,6 +80,9 @@ class Recognition:
     @property
     def is_fastener(self) -> bool:
         return self.is_sure and self.kind in ("screw", "nut", "washer")
+
+    def is_made_to_fit(self, size_mm: float) -> bool:
+        return self.is_sure and not self.is_fastener and size_mm in (self.bore_mm, self.outside_mm)
 
 
 @dataclass(frozen=True)
@@ -122,8 +137,9 @@ def from_names_and_sizes(names: str, shape: Turned | Bar | None) -> Recognition 
     if shape is None:
         return None
     if not shape.bores:
-        return _screw(names, shape) or _dowel(names, shape)
-    ring = (_bearing(names, shape) or _bushing(names, shape)) if shape.outsides else None
+        return _fitted_screw(names, shape) or _screw(names, shape) or _dowel(names, shape)
+    may_roll = shape.outsides and not _SLIDING_OR_SEAL.search(names)
+    ring = (_bearing(names, shape) or _bushing(names, shape)) if may_roll else None
     return ring if ring and ring.is_sure else _nut_or_washer(names, shape) or ring
 
 
@@ -140,7 +156,7 @@ def from_two_rings(
 
 def as_told(kind: PartKind, names: str, shape: Turned | Bar | None) -> Recognition:
     """What the user says that it is, with the name that its sizes then give it."""
-    word = {"bushing": "linear", "fitted screw": ""}.get(kind, kind)
+    word = {"bushing": "linear"}.get(kind, kind)
     found = from_names_and_sizes(f"{word} {_BESIDE_A_BEARING.sub('', names)}", shape)
     turned = shape if isinstance(shape, Turned) else Turned((), (), 0)
     if found is None or found.kind != kind:
@@ -189,6 +205,8 @@ def _bearing(names: str, shape: Turned) -> Recognition | None:
     sizes = bore, outside, round(shape.length, 2)
     evidence = _evidence(word, sizes, tr("its races") if shape.has_races else "")
     name = name or part_kind_name("bearing")
+    if _THRUST.search(names):  # the customary seats are those of radial bearings
+        return Recognition("bearing", name, evidence, is_sure)
     return Recognition("bearing", name, evidence, is_sure, bore, outside)
 
 
@@ -201,9 +219,21 @@ def _bushing(names: str, shape: Turned) -> Recognition | None:
     return Recognition("bushing", ring.name, evidence, is_sure, ring.bore_mm, ring.outside_mm)
 
 
+def _fitted_screw(names: str, shape: Turned) -> Recognition | None:
+    """Its shank is the largest cylinder below a round head."""
+    word = _SHOULDER.search(names)
+    if not (word and _SCREW.search(names)) or len(shape.outsides) > 3:
+        return None
+    is_head_round = len(shape.outsides) > 1 and shape.outsides[-1] > (shape.hexagon or 0)
+    shank = shape.outsides[-2 if is_head_round else -1]
+    evidence = _evidence(word, (shank, round(shape.length, 2)))
+    name = "ISO 7379" if is_head_round and "609" not in names else "DIN 609"
+    return Recognition("fitted screw", name, evidence, outside_mm=shank)
+
+
 def _screw(names: str, shape: Turned) -> Recognition | None:
     thread, word = thread_of(shape.outsides[0]), _SCREW.search(names)
-    if thread is None or len(shape.outsides) > 2:  # a lead screw has more steps
+    if thread is None or len(shape.outsides) > 2 or _DRIVE_SCREW.search(names):
         return None
     size, head = thread.size_mm, shape.outsides[-1]
     has_drive = bool(shape.hexagon and 0.45 * size <= shape.hexagon <= 2.1 * size)
@@ -231,6 +261,8 @@ def _dowel(names: str, shape: Turned) -> Recognition | None:
     word, size = _DOWEL.search(names), shape.outsides[0]
     pin = word or _PIN.search(names)
     if not pin or len(shape.outsides) > 1 or not (word or size in _DOWEL_SIZES):
+        return None
+    if _SPRING_PIN.search(names):
         return None
     sizes = size, round(shape.length, 2)
     name = f"{part_kind_name('dowel')} {size:g} × {sizes[1]:g}"

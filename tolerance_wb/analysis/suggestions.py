@@ -40,7 +40,7 @@ def suggestions_for(
 
 def _doubt(mate: Mate, custom: Custom, part: Recognition) -> str:
     if not part.is_sure:
-        return tr("It only may be a {name}.").format(name=part.name)
+        return tr("“{name}” is not certain.").format(name=part.name)
     new = fit_at(mate.hole.size_mm, custom.designation)
     for side, limits in ((mate.hole, new.hole), (mate.shaft, new.shaft)):
         if side.designation and side.limits != limits:

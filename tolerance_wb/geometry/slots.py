@@ -32,8 +32,15 @@ def width_mates(
                 continue
             if abs(float(partner.size - width.size)) > SIZE_DIFFERENCE_MM + _ROUNDING_MM:
                 continue
-            if ends := _engaged_ends(width, partner):
+            if (ends := engaged_ends(width, partner)) and not is_in_a_wall(width, partner):
                 yield partner, *ends
+
+
+def is_in_a_wall(width: Feature, partner: Feature) -> bool:
+    """Whether two parallel widths are farther off each other's middle than their sizes explain."""
+    offset = abs((width.centre - partner.centre).dot(partner.outlines[0].direction))
+    sway = AXIS_ANGLE_RAD * (width.centre - partner.centre).Length
+    return bool(offset > abs(float(width.size - partner.size)) / 2 + AXIS_DISTANCE_MM + sway)
 
 
 def _bears_on(wall: Patch, other: Patch) -> bool:
@@ -45,7 +52,7 @@ def _bears_on(wall: Patch, other: Patch) -> bool:
     )
 
 
-def _engaged_ends(width: Feature, partner: Feature) -> tuple[Vector, Vector] | None:
+def engaged_ends(width: Feature, partner: Feature) -> tuple[Vector, Vector] | None:
     """Along the longer side of the area that all four walls share, midway between them."""
     middle, sides = width.centre, []
     for way in width.outlines[0].spreads:
@@ -69,7 +76,9 @@ class Gap(NamedTuple):
     walls: list[Level]
 
 
-def gaps_in(reading: ShapeReading, sizes: Sequence[float]) -> list[Gap]:
+def gaps_in(
+    reading: ShapeReading, sizes: Sequence[float], slack: float = SIZE_DIFFERENCE_MM
+) -> list[Gap]:
     """Those of about one of these sorted sizes."""
     found = []
     for levels in reading.levels.values():
@@ -77,8 +86,8 @@ def gaps_in(reading: ShapeReading, sizes: Sequence[float]) -> list[Gap]:
         for level in levels if len(levels) > 1 else ():
             by_offset.setdefault(round(level.offset, 4), []).append(level)
         for low, high in combinations(sorted(by_offset), 2):
-            first = bisect_left(sizes, high - low - SIZE_DIFFERENCE_MM - _ROUNDING_MM)
-            if first == len(sizes) or sizes[first] > high - low + SIZE_DIFFERENCE_MM + _ROUNDING_MM:
+            first = bisect_left(sizes, high - low - slack - _ROUNDING_MM)
+            if first == len(sizes) or sizes[first] > high - low + slack + _ROUNDING_MM:
                 continue
             faces_up = any(map(reading.faces_along, by_offset[low]))
             if faces_up and not all(map(reading.faces_along, by_offset[high])):

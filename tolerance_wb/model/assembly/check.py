@@ -70,7 +70,7 @@ def check_document(
         reason = tr("its solids are one object, so they were not checked against each other")
         found.skipped.append(Skipped(instances[0].label, reason))
     mates, cylinders, pairs = _mates(assembly)
-    misses = list(near_misses_in(assembly, cylinders, pairs))
+    misses = list(near_misses_in(assembly, cylinders, pairs, has_hidden=found.hidden > 0))
     mates, misses, problems = with_records(document, instances, mates, misses)
     problems = _tolerance_problems(document, list(assembly.parts.values())) + problems
     return FitCheck(
@@ -124,7 +124,11 @@ def _mates(assembly: CheckedParts) -> tuple[list[Mate], Cylinders, Pairs]:
 
 
 def _misfits(mates: list[Mate], misses: list[NearMiss]) -> Iterator[Problem]:
-    larger = (each for each in mates if each.hole.limits and each.status == "overlap")
+    larger = (
+        each
+        for each in mates
+        if each.hole.size_mm < each.shaft.size_mm and each.status == "overlap"
+    )
     for mate in (*misses, *larger):
         if severity_of(mate) == "failure":
             subject = f"{mate.hole._name} / {mate.shaft._name}"

@@ -8,32 +8,47 @@ from FreeCAD import Rotation, Vector
 
 from ...analysis.fit_check import NearMiss, is_screwed
 from ...geometry.mates import Cylinders, Engagement, Pairs
-from ...geometry.near_misses import drifted, misplaced
+from ...geometry.near_misses import SMALLEST, drifted, misplaced
 from ...geometry.patches import SAME_PLACE_MM, Surface
 from ...standards.catalogue import thread_of
+from ...standards.forms import Form
 from ...standards.numbers import trimmed
 from .checked_parts import CheckedParts
+from .flat_misses import flat_misses
 
 _INTO_THE_WALL_MM = 0.05
 
 
 def near_misses_in(
-    assembly: CheckedParts, cylinders: Cylinders, mates: Pairs
+    assembly: CheckedParts, cylinders: Cylinders, mates: Pairs, *, has_hidden: bool
 ) -> Iterator[NearMiss]:
     with_tolerances = [n for p in assembly.parts.values() if p.tolerances.all for n in p.numbers]
     rows = numpy.isin(cylinders.place, with_tolerances).nonzero()[0].tolist()
     toleranced = numpy.zeros(len(cylinders.sizes), bool)
     for row in rows:
         toleranced[row] = bool(assembly.at[cylinders.place[row]].applied_on(cylinders.feature(row)))
-    found = (*misplaced(cylinders, mates, toleranced), *drifted(cylinders, mates, toleranced))
+
+    def is_bought(row: int) -> bool:
+        known = assembly.at[cylinders.place[row]].recognition
+        return bool(known and known.is_made_to_fit(float(cylinders.feature(row).size)))
+
+    found = (
+        *misplaced(cylinders, mates, toleranced),
+        *drifted(cylinders, mates, toleranced, is_bought),
+        *flat_misses(assembly, cylinders, mates, toleranced),
+    )
     for engagement, reason, amount, overlaps in found:
         hole_place, hole, shaft_place, shaft, start, end = engagement
-        if reason == "size" and overlaps and not _has_material_there(assembly, engagement):
-            continue
+        is_round = hole.form is Form.DIAMETER
+        if is_round and reason == "size":
+            if overlaps and not _has_material_there(assembly, engagement):
+                continue
+            if has_hidden and float(shaft.size) < SMALLEST * float(hole.size):
+                continue  # there is room for a bearing, which may be what is hidden
         miss = NearMiss(
             assembly.side(hole_place, hole),
             assembly.side(shaft_place, shaft),
-            "cylinder",
+            "cylinder" if is_round else "width",
             start,
             end,
             reason=reason,
