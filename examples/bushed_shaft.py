@@ -96,7 +96,8 @@ def new_page(document: Any, title: str, scale: str) -> Any:
     page.Template.Template = str(
         min(folder.rglob("A3_Landscape*TD.svg"), key=lambda path: len(str(path)))
     )
-    filled = {"FC-Title": title, "FC-SC": scale, "FC-Scale": scale, "Subtitle": "Tolerance example"}
+    filled = {"FC-Title": title, "Subtitle": "Tolerance example"}
+    filled |= dict.fromkeys(("FC-SC", "FC-Scale", "scale"), scale)
     page.Template.EditableTexts = {
         name: filled.get(name, "-") for name in page.Template.EditableTexts
     }

@@ -5,9 +5,10 @@ they were. A `part` may be a link or a container, with the path in the face's na
 `"Link.Body.Face3"`.
 """
 
+import dataclasses
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, ParamSpec, TypeVar
 
 from . import observers as _observers
@@ -17,7 +18,10 @@ from .analysis.inspection.readings.files import Rows, rows_from_cells
 from .analysis.materials import Material
 from .analysis.requirement import Requirement
 from .analysis.suggestions import Suggestion, suggestions_for
+from .drawing import balloons as _balloons
+from .drawing import dxf as _dxf
 from .drawing import general_values as _general_values
+from .drawing import new_dimensions as _new_dimensions
 from .drawing import notes as _notes
 from .drawing import observer as _page_observer
 from .drawing import pages as _pages
@@ -61,6 +65,8 @@ from .translation import tr
 __all__ = [
     "accept_near_misses",
     "accept_suggestions",
+    "add_balloons",
+    "add_dimensions",
     "add_fit_table",
     "annotate",
     "annotate_dimension",
@@ -70,8 +76,10 @@ __all__ = [
     "check_sheet",
     "drop_stale_requirements",
     "export_check",
+    "export_dxf",
     "export_inspection_sheet",
     "faces_of",
+    "finish_page",
     "fit_between",
     "general_tolerances_on",
     "inspection_sheet",
@@ -293,12 +301,18 @@ def check_sheet(document: Document, check: FitCheck) -> DocumentObject:
 
 @_observed
 def set_general_tolerance(
-    pages: Any, designation: str | None = None, *, field: str | None = None, table: bool = False
+    pages: Any,
+    designation: str | None = None,
+    *,
+    field: str | None = None,
+    table: bool = False,
+    replace: bool = False,
 ) -> None:
     """Writes the ISO 2768 note on a page, several pages, or all the pages of a document.
 
     Without a designation such as `"mK"`, the document's class is used again. `field` names the
     template's field, and is remembered for that template. `table` adds a table of the values.
+    A page that cites another standard is refused without `replace`.
     """
     chosen = _pages.pages_in(pages)
     document = chosen[0].Document
@@ -310,7 +324,7 @@ def set_general_tolerance(
     if general is None:
         raise ToleranceError(tr("This document has no ISO 2768 class yet. Give one, such as mK."))
     with _documents.undo_step(tr("General Tolerance"), document):
-        _notes.set_general(chosen, general, field)
+        _notes.set_general(chosen, general, field, replace=replace)
         for page in chosen:
             if table or _tables.table_on(page, _tables.GENERAL_TABLE):
                 _tables.add_table(page, _tables.GENERAL_TABLE)
@@ -381,9 +395,49 @@ def move_to_model(typed: Iterable[TypedTolerance]) -> list[ToleranceObject]:
 
 
 @_observed
-def add_fit_table(page: Page) -> DocumentObject:
-    """The page's table of limits and fits, which stays current."""
-    return _tables.add_table(_pages.require_page(page), _tables.FIT_TABLE)
+def add_fit_table(page: Page, *, columns: Sequence[str] | None = None) -> DocumentObject:
+    """The page's table of limits and fits, which stays current. Refused where there is no room.
+    `columns` are any of "parts", "deviations", "limits" and "clearance"."""
+    return _tables.add_table(_pages.require_page(page), _tables.FIT_TABLE, columns)
+
+
+@_observed
+def add_dimensions(page: Page) -> list[Dimension]:
+    """Dimensions each toleranced feature that the page does not show yet, and gives the new ones.
+    What no view shows, or has room for, remains in `update_drawing(page).not_shown`."""
+    return _new_dimensions.add_dimensions(_pages.require_page(page))
+
+
+@_observed
+def add_balloons(page: Page) -> list[DocumentObject]:
+    """Numbers the toleranced dimensions as the inspection sheet does. Gives the new balloons."""
+    with _documents.undo_step(tr("Add Balloons"), _pages.require_page(page).Document):
+        update_drawing(page)
+        return _balloons.add_balloons(page)
+
+
+@_observed
+def finish_page(page: Page) -> DrawingUpdate:
+    """Adds the dimensions, the ISO 2768 note and the fit table. The note is the document's, or
+    the page's own, or that of the preferences. What could not be added is among the `warnings`."""
+    document, warnings = _pages.require_page(page).Document, []
+    general = _general_class.document_general(document) or _notes.cited_on(page)
+    note = general.note if general else _preferences.general_class()
+    with _documents.undo_step(tr("Finish Page"), document):
+        add_dimensions(page)
+        for step in (partial(set_general_tolerance, page, note), partial(add_fit_table, page)):
+            try:
+                step()
+            except ToleranceError as error:
+                warnings.append(str(error))
+        update = update_drawing(page)
+    return dataclasses.replace(update, warnings=(*warnings, *update.warnings))
+
+
+@_observed
+def export_dxf(page: Page, path: FilePath) -> None:
+    """With every tolerance, the note and the tables. The page is not changed."""
+    _dxf.export_dxf(_pages.require_page(page), path)
 
 
 # Inspection

@@ -20,7 +20,7 @@ install_for_demo() {
 
 install_for_tests() {
   install_for_demo
-  install_missing git poppler-utils python3-pytest python3-hypothesis python3-openpyxl
+  install_missing git poppler-utils python3-pytest python3-hypothesis python3-openpyxl python3-ezdxf
   for binding in pyside2 pyside6; do
     if is_installed "python3-$binding.qtcore"; then install_missing "python3-$binding.qttest"; fi
   done

@@ -144,12 +144,12 @@ def test_it_follows_the_model_and_marks_what_it_cannot_vouch_for(doc, tmp_path):
     assert "TOLERANCE LOST" in reads(api.update_drawing(doc.Page).doubts[0].dimension)
 
 
-def test_a_dimension_that_slides_onto_a_twin_is_marked(twins):
+def test_a_dimension_that_the_user_points_at_a_twin_shows_what_that_has(twins):
     left = diameter_on(twins.View, 18)
     api.update_drawing(twins.Page)
     left.References2D = [(twins.View, circles(twins.View, 18)[1])]
     recompute(twins)
-    assert "CHECK TOLERANCE" in reads(left)
+    assert reads(left) == "⌀%.2w"
     assert api.update_drawing(twins.Page).not_shown == (twins.Tolerance,)
     assert reads(left) == "⌀%.2w"
 
@@ -212,10 +212,10 @@ def test_threads_and_reference_dimensions_are_left_alone(twins, properties):
         ("H7 Ⓔ", {}, "⌀%.2w H7 (+0.018/0) Ⓔ"),
         ("JS7", {"separator": ","}, "⌀%.2w JS7 (±0,009)"),
         ("H7", {"notation": "class_limits"}, "⌀%.2w H7 (18.018) (18.000)"),
-        ("H7", {"notation": "deviations"}, "⌀%.2w +0.018/0"),
-        ("H7", {"notation": "deviations", "layout": "stacked"}, "⌀%.2w +0.018 0"),
-        ("H7", {"notation": "limits"}, "⌀18.018/18.000"),
-        ("H7", {"notation": "limits", "layout": "stacked"}, "⌀ 18.018 18.000"),
+        ("H7", {"notation": "deviations", "layout": "line"}, "⌀%.2w +0.018/0"),
+        ("H7", {"notation": "deviations"}, "⌀%.2w +0.018 0"),
+        ("H7", {"notation": "limits", "layout": "line"}, "⌀18.018/18.000"),
+        ("H7", {"notation": "limits"}, "⌀ 18.018 18.000"),
         ("H7", {"layout": "line"}, "⌀%.2w H7 (+0.018/0)"),
         ("18 min", {}, "⌀18 min"),
     ],
@@ -239,7 +239,7 @@ def test_one_dimension_s_own_notation_and_inches(twins):
     finally:
         FreeCAD.Units.setSchema(schema)
     # 0.708661… to 0.709370… in
-    assert (reads(dimension), dimension.OverTolerance.Value) == ("⌀0.70937/0.70867", 0.018)
+    assert (reads(dimension), dimension.OverTolerance.Value) == ("⌀ 0.70937 0.70867", 0.018)
 
 
 def table_texts(table):
@@ -256,17 +256,15 @@ def test_an_assembly_shows_fits(doc):
     assert api.update_drawing(page).not_shown == (outside,)
     assert reads(dimension) == "⌀%.2w H7/g6"
     table = api.add_fit_table(page)
-    assert table_texts(table)[6:11] == [
-        "⌀40",
-        "H7/g6",
-        "40.025 / 40.000",
-        "39.991 / 39.975",
-        "+0.050 / +0.009",
+    assert table_texts(table)[7:] == [
+        *("⌀40", "H7/g6", "Ring", "+0.025", "0", "+0.050"),
+        *("Pin", "-0.009", "-0.025", "+0.009"),
+        *("⌀60", "r6", "Ring", "+0.060", "+0.041"),
     ]
-    assert table_texts(table)[-4:] == ["⌀60", "r6", "+0.060 / +0.041", "60.060 / 60.041"]
     outside.Designation = "<b>"
     recompute(doc)
-    assert table_texts(table)[-3:-1] == ["&lt;b&gt;", "TOLERANCE INVALID"]
+    assert "&lt;b&gt;" in " ".join(table_texts(table))
+    assert "TOLERANCE INVALID" in table_texts(table)
     assert api.add_fit_table(page) is table
 
 
@@ -288,7 +286,7 @@ def test_typed_tolerances_are_checked_and_moved(doc):
     typed = api.typed_tolerances(doc.Page)
     assert [each.designation for each in typed] == ["n6", "±0.05", "+0,2/-0", "g6"]
     assert "is +0.060/+0.031, not +0.066/+0.037" in typed[0].error
-    assert [bool(each.error or each.obstacle) for each in typed] == [True, False, False, True]
+    assert [bool(each.error or each.obstacle) for each in typed] == [True, True, False, True]
     with pytest.raises(ToleranceError, match="Try G6"):
         api.move_to_model(typed)
     steps = doc.UndoCount

@@ -59,12 +59,12 @@ def test_a_step_a_radius_and_an_angle(doc):
         api.annotate_dimension(dimension, text)
     assert [each.Form for each in api.tolerances(doc)] == ["distance", "radius", "angle"]
     assert [reads(each) for each in (step, radius, angle)] == [
-        "%.2w +0.1/0",
+        "%.2w +0.1 0",
         "R%.2w ±0.2",
         "45° +0°30'/0",
     ]
     table = api.add_fit_table(doc.Page).Symbol
-    assert all(text in table for text in ("R3", "3.2 / 2.8", "45°30", "Distance"))
+    assert all(text in table for text in ("R3", "-0.2", "45°", "+0°30"))
     halved = new_dimension(view, "Diameter", circles(view, 6))
     [doubt] = api.update_drawing(doc.Page).doubts
     assert (doubt.dimension, reads(halved)) == (halved, "⌀%.2w")
@@ -89,7 +89,7 @@ def test_a_keyway_s_depth(doc):
         view, "DistanceX", [vertex(view, -11 - shift, 4), vertex(view, 15 - shift, 0)]
     )
     api.update_drawing(doc.Page)
-    assert reads(depth) == "%.2w 0/-0.2"
+    assert reads(depth) == "%.2w 0 -0.2"
 
 
 def test_each_zone_gets_its_own_class(doc):

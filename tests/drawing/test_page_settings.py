@@ -50,6 +50,9 @@ def test_another_machine_s_units_and_language_change_nothing(
         symbol = api.add_fit_table(page).Symbol
         if is_old:
             as_format_1(page)
+            api.update_drawing(page)
+            symbol = doc.FitTable.Symbol
+            as_format_1(page)
         doc.saveAs(str(tmp_path / "pin.FCStd"))
     with schema(opened):
         doc = reopened(doc, tmp_path)

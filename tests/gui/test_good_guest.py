@@ -93,7 +93,10 @@ def test_pending_edits_stay_pending(doc, pin):
     type_in(command("Size").editors["shaft"].entry, "h6")
     finish()
     assert body.Shape.BoundBox.ZLength == pytest.approx(10)
-    assert (reads(doc.Dimension), "9.991" in doc.FitTable.Symbol) == ("⌀%.2w h6 (0) (-0.009)", True)
+    assert (reads(doc.Dimension), "-0.009" in doc.FitTable.Symbol) == (
+        "⌀%.2w h6 (0) (-0.009)",
+        True,
+    )
     assert round(sheet.A1.Value, 6) == 9.991
     assert [obj.Name for obj in doc.Objects if "Touched" in obj.State] == pending
 

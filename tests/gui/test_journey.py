@@ -69,7 +69,7 @@ def test_from_nothing_to_an_inspected_lot(tmp_path):
     bore.Radius = shaft.Radius = 26
     recompute(doc)
     assert "⌀52 H7 (+0.030) (0)" in drawn_text(page, tmp_path)
-    assert "52.030" in doc.FitTable.Symbol
+    assert "+0.030" in doc.FitTable.Symbol
     Gui.SendMsgToActiveView("ViewFit")
     picture("journey-drawing")
     TechDrawGui.exportPageAsPdf(page, str(tmp_path / "housing.pdf"))

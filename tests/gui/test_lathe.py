@@ -64,7 +64,7 @@ def test_from_the_assembly_to_the_spindle_s_drawing(shared, tmp_path):
     pdf = Path(PICTURES or tmp_path, "spindle.pdf")
     TechDrawGui.exportPageAsPdf(page, str(pdf))
     printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, text=True).stdout
-    for words in ("⌀45k5", "⌀50k5", "(+0.013)", "2768-mK", "50.013/50.002"):
+    for words in ("⌀45k5", "⌀50k5", "⎛+0.013⎞", "2768-mK", "⌀50k5+0.013+0.002"):
         assert words in "".join(printed.split())
     assert modified() - before == changed
 

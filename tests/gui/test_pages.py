@@ -2,7 +2,6 @@ import subprocess
 
 import FreeCAD
 import pytest
-import TechDraw
 import TechDrawGui
 from support.drafting import *
 from support.modelling import *
@@ -30,8 +29,8 @@ def test_a_dimension_tolerances_the_model_and_then_follows_it(doc, page, tmp_pat
     doc.Tolerance.Designation = "+0.1/-0.2"
     doc.recompute()
     drawn = drawn_text(page, tmp_path)
-    assert ("⌀18 +0.1/-0.2" in drawn, "H7" in drawn, "0.018" in drawn) == (True, False, False)
-    TechDraw.writeDXFPage(page, str(tmp_path / "page.dxf"))
+    assert ("⌀18 +0.1 -0.2" in drawn, "H7" in drawn, "0.018" in drawn) == (True, False, False)
+    api.export_dxf(page, tmp_path / "page.dxf")
     assert "+0.1/-0.2" in (tmp_path / "page.dxf").read_text("utf-8")
     doc.removeObject("Tolerance")
     doc.recompute()
@@ -60,11 +59,14 @@ def test_update_drawing_and_the_tables(doc, page, tmp_path):
     picture("general")
     finish()
     command("FitTable")
+    command("FitTable").columns["limits"].click()
+    picture("fit-table")
+    finish()
     drawn = drawn_text(page, tmp_path)
     for words in ("2× ⌀10,015/10,000 THRU", "(+0,018)", "ISO 2768-fK"):
         assert words in drawn
     assert drawn.count("2768") == 1
-    assert ("10,000 / 9,964" in doc.FitTable.Symbol, "±0,05" in doc.GeneralTable.Symbol) == (
+    assert ("9,964" in doc.FitTable.Symbol, "±0,05" in doc.GeneralTable.Symbol) == (
         True,
         True,
     )
@@ -98,6 +100,28 @@ def test_with_nothing_selected_the_page_in_view_is_meant(doc, page):
     command("General")  # the exception: it takes no selection for all pages
     finish()
     assert [bool(each.ToleranceNote) for each in (page, other)] == [True, True]
+
+
+def test_a_page_is_finished_from_techdraw_s_own_workbench(doc, tmp_path):
+    plate = solid(doc, "Plate", drilled((20, 20, 18), (80, 40, 10)))
+    api.annotate(plate, cylinder_faces(plate, 18), "H7")
+    new_view(new_page(doc), [plate]).Document.Page.ViewObject.doubleClicked()
+    Gui.activateWorkbench("TechDrawWorkbench")
+    pause(0.5)
+    bar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "ToleranceOnDrawings")
+    assert bar.isVisible()
+    select(doc.Page)
+    next(each for each in bar.actions() if each.text() == "Finish Page").trigger()
+    pause(0.5)
+    picture("finish-page")
+    finish("Close")
+    select(doc.Page)
+    command("Balloons")
+    drawn = drawn_text(doc.Page, tmp_path)
+    assert ("⌀18 H7 (+0.018) (0)" in drawn, drawn.count("2768"), doc.Balloon.Text) == (True, 1, "1")
+    Gui.activateWorkbench("ToleranceWorkbench")
+    pause(0.2)
+    assert not bar.isVisible()
 
 
 def test_a_page_without_a_template_is_explained(doc):
@@ -192,7 +216,7 @@ def test_the_page_follows_a_change_of_units(doc, page):
         FreeCAD.Units.setSchema(3)
         units.SetInt("UserSchema", 3)
         pause(0.5)
-        assert reads(doc.Dimension) == "⌀0.70866 H7 (+0.00071) (+0.00001)"
+        assert reads(doc.Dimension) == "⌀0.70867 H7 (+0.0007) (0)"
     finally:
         FreeCAD.Units.setSchema(0)
         units.SetInt("UserSchema", 0)

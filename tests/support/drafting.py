@@ -1,5 +1,6 @@
 """Pages, views and dimensions, made as TechDraw's own commands make them."""
 
+import re
 import time
 from pathlib import Path
 
@@ -120,7 +121,12 @@ def reads(dimension):
     stack = (
         [dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance] if has_stack else []
     )
-    return " ".join([dimension.FormatSpec, *stack])
+    return " ".join([dimension.FormatSpec, *(plainly(each).strip() for each in stack)])
+
+
+def plainly(text):
+    """Without the tall brackets and the padding of a stack."""
+    return re.sub(r"[⎛⎝]\s*(.*?)\s*[⎞⎠]", r"(\1)", text)
 
 
 def snapshot(dimension):

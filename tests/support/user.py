@@ -172,15 +172,14 @@ def drawn_text(page, folder):
 
     import TechDrawGui
 
+    from support.drafting import plainly
+
     page.ViewObject.doubleClicked()
     pause(0.4)
     TechDrawGui.exportPageAsSvg(page, str(folder / "page.svg"))
     svg = (folder / "page.svg").read_text("utf-8")
-    return " ".join(
-        " ".join(
-            re.sub("<[^>]*>", "", text) for text in re.findall("<text.*?</text>", svg, re.S)
-        ).split()
-    )
+    texts = (re.sub("<[^>]*>", "", text) for text in re.findall("<text.*?</text>", svg, re.S))
+    return plainly(" ".join(" ".join(texts).split()))
 
 
 def modified():

@@ -19,6 +19,7 @@ from ..model.properties import (
 )
 from ..model.references import FeatureRef, read_reference, reference_data
 from ..model.size_tolerance.state import State
+from ..model.units import prints_in_mm
 from ..notation.callouts import Callout, Style, angle_callout, fit_callout, size_callout
 from ..notation.dimension_text import DimensionText, split_dimension_text
 from ..notation.feature_text import count_text
@@ -112,7 +113,7 @@ def binding_of(dimension: Dimension) -> Binding | None:
     if binding.written is None and _values(dimension) == binding.original:
         return binding
     # An undo step may hold the text and not its record, or the other way round.
-    ours = [(binding.prefix, binding.written), *_ever_written.get(_key_of(dimension), ())]
+    ours = [(binding.prefix, binding.written), *_ever_written.get(key_of(dimension), ())]
     for prefix, written in ours:
         whole = f"{prefix}{binding.before}{written}{binding.after}"
         if written is not None and dimension.FormatSpec == whole:
@@ -122,7 +123,7 @@ def binding_of(dimension: Dimension) -> Binding | None:
     return _retyped(binding, dimension.FormatSpec, is_arbitrary=dimension.Arbitrary)
 
 
-def _key_of(dimension: Dimension) -> tuple[str, str, int]:
+def key_of(dimension: Dimension) -> tuple[str, str, int]:
     return dimension.Document.Uid, dimension.Document.Name, dimension.ID
 
 
@@ -219,7 +220,7 @@ def write(dimension: Dimension, binding: Binding, states: Sequence[State], style
             style = replace(style, notation=dimension.ToleranceNotation)
         if size := next((str(state.feature.size) for state in states if state.feature), ""):
             binding = replace(binding, first_size=binding.first_size or size, size=size)
-        known = _ever_written.setdefault(_key_of(dimension), set())
+        known = _ever_written.setdefault(key_of(dimension), set())
         known.update([(binding.prefix, binding.written)] if binding.written else [])
         values = _restored(binding)
         if states:
@@ -309,11 +310,14 @@ def _fill_in(
         callout, value, literal, unit = angle_callout(nearest, style), "", True, ""
     else:
         if len(by_side) == 2:
-            callout = fit_callout(Fit(by_side["hole"], by_side["shaft"]), style)
-        else:
-            callout = size_callout(
-                next(iter(by_side.values())), style, ends_line=not binding.after.strip()
+            callout = fit_callout(
+                Fit(by_side["hole"], by_side["shaft"]), style, ends_line=not binding.after.strip()
             )
+        else:
+            limits = next(iter(by_side.values()))
+            callout = size_callout(limits, style, ends_line=not binding.after.strip())
+            if unit and callout.nominal is None:  # the unit follows the limits
+                callout = size_callout(limits, style, ends_line=False)
         # Until its view is projected again, TechDraw's own value is still the old size.
         is_current = abs(abs(measured) - float(binding.size)) < 5e-4
         value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
@@ -345,7 +349,8 @@ def _value_text(nominal: Decimal | None, users_format: str, style: Style) -> tup
     places = len(number_text(nominal).partition(".")[2])
     has_separator = places or users_format.endswith("f")
     is_local = not has_separator or style.host_separator == style.separator
-    if not (users_format.startswith("%") and style.unit == style.host_unit == "mm" and is_local):
+    is_mm = style.unit == style.host_unit == "mm" and prints_in_mm(nominal)
+    if not (users_format.startswith("%") and is_mm and is_local):
         return number_text(nominal, style.separator), True
     digits = users_format[:-1].partition(".")[2]
     is_exact = users_format[-1] in "fw" and digits.isdigit() and int(digits) >= max(places, 1)

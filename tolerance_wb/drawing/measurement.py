@@ -43,6 +43,10 @@ class Corner:
     lines: tuple[tuple[complex, complex], ...]
     size: float
 
+    @property
+    def centre(self) -> complex:
+        return sum(end for line in self.lines for end in line) / 4
+
 
 Measured = Circle | Span | Corner
 
@@ -77,7 +81,7 @@ def measure(dimension: Dimension) -> Measured | None:
         lines = _sides(shapes)
         return Corner(lines, abs(dimension.getRawValue())) if lines else None
     if kind in ("Diameter", "Radius"):
-        return _circle(shapes[0]) if len(shapes) == 1 and shapes[0].ShapeType == "Edge" else None
+        return circle_of(shapes[0]) if len(shapes) == 1 and shapes[0].ShapeType == "Edge" else None
     if kind not in ("Distance", "DistanceX", "DistanceY"):
         return None
     if is_a(dimension, "TechDraw::DrawViewDimExtent") and (view := view_of(dimension)):
@@ -143,10 +147,22 @@ def _ends(shapes: list[Part.Shape]) -> list[complex]:
         return []
     if all(shape.ShapeType == "Vertex" for shape in shapes):
         return [flat(shape.Point) for shape in shapes]
-    return [flat(point) for point in shapes[0].distToShape(shapes[1])[1][0]]
+    return nearest_points(*shapes)
 
 
-def _circle(edge: Part.Edge) -> Circle | None:
+def nearest_points(one: Part.Shape, other: Part.Shape) -> list[complex]:
+    """Of parallel lines, at the middle of the length over which they face each other."""
+    points = [flat(point) for point in one.distToShape(other)[1][0]]
+    if lines := _sides([one, other]):
+        way = unit_way(lines[0])
+        ranges = [sorted(along(end - points[0], way) for end in line) for line in lines]
+        low, high = max(each[0] for each in ranges), min(each[1] for each in ranges)
+        if low < high and abs(along(unit_way(lines[1]), way * 1j)) < 1e-9:
+            return [each + way * (low + high) / 2 for each in points]
+    return points
+
+
+def circle_of(edge: Part.Edge) -> Circle | None:
     curve = edge.Curve
     if isinstance(curve, Part.Circle):
         return Circle(flat(curve.Center), 2 * curve.Radius)

@@ -8,10 +8,18 @@ from PySide import QtCore
 
 from ..errors import ToleranceError
 from ..model.documents import keeping_unmodified, linked_documents
-from ..model.host import Document, Page, open_documents
+from ..model.host import Document, DocumentObject, Page, open_documents
 from ..model.properties import is_newer, kind_of
 from .notes import follow_template
-from .pages import PAGE_TYPE, is_projecting, objects_of_type, projects_in_background, views_on
+from .pages import (
+    DIMENSION_TYPE,
+    PAGE_TYPE,
+    is_a,
+    is_projecting,
+    objects_of_type,
+    projects_in_background,
+    views_on,
+)
 from .style import PAGE_KIND, forget_units, note_unit
 from .update import refresh_page
 
@@ -29,7 +37,14 @@ def refresh_pages_showing(changed: list[Any]) -> None:
         pages = _our_pages(document)
         if pages and not set(changed).isdisjoint(linked_documents(document)):
             for page in pages:
-                refresh_page(page, views_are_current=False)
+                refresh_page(page, views_are_current=not (is_projecting() or _is_pending(page)))
+
+
+def _is_pending(page: Page) -> bool:
+    views = views_on(page)
+    return any("Touched" in view.State for view in views) or not any(
+        v.getVisibleEdges() for v in views
+    )
 
 
 class PageObserver:
@@ -60,6 +75,15 @@ class PageObserver:
 
     slotRedoDocument = slotUndoDocument
 
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
+        """TechDraw makes and moves a dimension without a recompute of the document."""
+        if (
+            name in ("References2D", "X")
+            and is_a(obj, DIMENSION_TYPE)
+            and not obj.Document.Restoring
+        ):
+            self.look_again_later(obj.Document)
+
     def slotChangedDocument(self, document: Document, name: str) -> None:
         if name == "UnitSystem" and not document.Restoring:
             self.look_again_later(document)
@@ -72,7 +96,11 @@ class PageObserver:
 
     def look_again_later(self, document: Document) -> None:
         """Once the views have been projected. Without an event loop they never are."""
-        if _our_pages(document) and QtCore.QCoreApplication.instance():
+        if (
+            document.Name not in self._waiting
+            and _our_pages(document)
+            and QtCore.QCoreApplication.instance()
+        ):
             self._waiting.add(document.Name)
             if not self._is_polling:
                 self._poll_soon(was_idle=False)
@@ -102,10 +130,7 @@ class PageObserver:
         for page in _our_pages(document):
             views = views_on(page)
             is_late = not is_settled and any(map(projects_in_background, views))
-            is_pending = any("Touched" in view.State for view in views) or not any(
-                v.getVisibleEdges() for v in views
-            )
-            refresh_page(page, views_are_current=not (is_late or is_pending))
+            refresh_page(page, views_are_current=not (is_late or _is_pending(page)))
             if is_late:
                 self.look_again_later(document)
             try:

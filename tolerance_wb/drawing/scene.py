@@ -1,5 +1,6 @@
 """Finds the features that a dimension measures: by where they are, never by value alone."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,10 +9,11 @@ from ..geometry.features import Feature
 from ..geometry.mates import WRAP_DEGREES
 from ..geometry.surfaces import wrap_degrees
 from ..model.assembly.instances import Instance
-from ..model.host import Dimension, DocumentObject, View
+from ..model.host import Dimension, DocumentObject, ToleranceObject, View
 from ..model.picks import Target, targets_of
 from ..model.size_tolerance.lookup import Applied, PartTolerances, applied_to
 from ..standards.forms import Form
+from .feature_edges import FeatureEdges, Footing
 from .measurement import Circle, Corner, Measured
 from .pages import view_of
 from .view_scene import CLOSE_MM, ViewScene
@@ -30,10 +32,11 @@ class Scene:
 
     def __init__(self) -> None:
         self._views: dict[Any, ViewScene] = {}
+        self._edges: dict[Any, FeatureEdges] = {}
         self._tolerances: dict[Any, PartTolerances] = {}
 
     def instances(self, view: View | None) -> list[Instance]:
-        return self._view(view).instances if view else []
+        return self.of_view(view).instances if view else []
 
     def tolerances(self, part: DocumentObject) -> PartTolerances:
         if part not in self._tolerances:
@@ -48,9 +51,12 @@ class Scene:
         if targets := _referenced_in_3d(dimension):
             return [self._match(target) for target in targets]
         view = view_of(dimension)
-        if view is None or measured is None:
-            return None
-        scene = self._view(view)
+        return self.matches_in(view, measured, any_width=any_width) if view and measured else None
+
+    def matches_in(
+        self, view: View, measured: Measured, *, any_width: bool = False
+    ) -> list[Match] | None:
+        scene = self.of_view(view)
         searched = scene.instances if any_width else scene.with_flat_sizes
         if isinstance(measured, Corner) and not searched:
             return []
@@ -88,7 +94,22 @@ class Scene:
     def _match(self, target: Target, instance: Instance | None = None) -> Match:
         return Match(target, self.tolerances(target.part).on(target.feature), instance)
 
-    def _view(self, view: View) -> "ViewScene":
+    def edges(self, view: View) -> FeatureEdges:
+        if view not in self._edges:
+            self._edges[view] = FeatureEdges(self.of_view(view))
+        return self._edges[view]
+
+    def footings(
+        self, view: View, tolerance: ToleranceObject
+    ) -> Iterator[tuple[Footing, Instance, Applied]]:
+        """Wherever the view shows a feature that has this tolerance."""
+        for instance in self.instances(view):
+            for applied in self.tolerances(instance.part).all:
+                if applied.tolerance == tolerance and applied.state.feature:
+                    for footing in self.edges(view).footings(instance, applied.state.feature):
+                        yield footing, instance, applied
+
+    def of_view(self, view: View) -> "ViewScene":
         if view not in self._views:
             self._views[view] = ViewScene(view, self.tolerances)
         return self._views[view]

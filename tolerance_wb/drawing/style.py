@@ -45,7 +45,11 @@ def style_of(page: Page) -> Style:
     here = {"host_unit": host_unit, "host_separator": QtCore.QLocale().decimalPoint()}
     kept = _kept_style(page)
     if kept is None:
-        return replace(preferences.style(), unit=unit_under(host_unit), language=language(), **here)
+        usual = replace(
+            preferences.style(), unit=unit_under(host_unit), language=language(), **here
+        )
+        # TechDraw writes its own numbers with the locale's comma.
+        return replace(usual, separator=",") if usual.host_separator == "," else usual
     if has_changed_unit(page):
         return replace(kept, unit=unit_under(host_unit), **here)
     # Without the GUI nobody sees the page, so this machine's settings do not matter.
@@ -77,16 +81,24 @@ def chosen_style(
         notation=notation or old.notation,
         separator=separator or old.separator,
         stacked=LAYOUTS[layout] if layout else old.stacked,
+        is_first_look=old.is_first_look and LAYOUTS.get(layout or "", old.stacked) == old.stacked,
         unit=unit or old.unit,
         language=language or old.language,
     )
 
 
-def keep_style(page: Page, style: Style) -> None:
+def picks_up(page: Page) -> bool:
+    """Whether it has been updated, and so gives new dimensions their tolerances by itself."""
+    return '"picks_up": true' in getattr(page, "ToleranceStyle", "")
+
+
+def keep_style(page: Page, style: Style, *, is_update: bool = False) -> None:
     kept = {
         "notation": style.notation,
         "separator": style.separator,
         "stacked": style.stacked,
+        "first_look": style.is_first_look,
+        "picks_up": is_update or picks_up(page),
         "unit": style.unit,
         "language": style.language,
         "host_unit": style.host_unit,
@@ -102,7 +114,9 @@ def _kept_style(page: Page) -> Style | None:
     """None also where it is damaged: the page then starts again from the preferences."""
     try:
         kept = json.loads(getattr(page, "ToleranceStyle", ""))
-        style = Style(kept["notation"], kept["separator"], kept["stacked"])
+        style = Style(
+            kept["notation"], kept["separator"], kept["stacked"], kept.get("first_look", True)
+        )
         if style.notation not in NOTATIONS or style.separator not in (".", ","):
             return None
         if "unit" not in kept:

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 
 from ..model.host import Page
 from ..model.properties import quietly
-from .layout import sheet_size, template_svg
+from .template import sheet_size, template_svg
 from .template_space import share_that_fits
 
 _NARROWEST = 0.5

@@ -1,5 +1,6 @@
 """Tolerances that were typed on dimensions: checks them, and moves them onto the model."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -15,11 +16,12 @@ from ..model.picks import Target, finished
 from ..model.size_tolerance.designations import limits_for
 from ..model.size_tolerance.fits import fit_on, hole_and_shaft
 from ..model.size_tolerance.statement import state_keeping_patterns
+from ..model.units import changes_unit_by_size, host_unit_of, prints_in_mm
 from ..notation.dimension_text import DimensionText
 from ..notation.feature_text import AnyLimits, stated_text
 from ..notation.from_text import fit_at, limits
 from ..notation.grammar import is_fit, parse_designation
-from ..notation.to_text import signed_text
+from ..notation.to_text import number_text, signed_text
 from ..standards.forms import Form
 from ..standards.numbers import exact
 from ..translation import tr
@@ -181,7 +183,34 @@ def _typed(dimension: Dimension, *, shows_mm: bool) -> TypedTolerance | None:
     typed = TypedTolerance(dimension, size, (text.classes or numbers) + envelope, "", "")
     if numbers and not shows_mm and (text.numbers or dimension.ArbitraryTolerances):
         return replace(typed, obstacle=tr("Its typed numbers may not be millimetres."))
-    return replace(typed, error=_disagreement(size, text, numbers))
+    return replace(typed, error=_disagreement(size, text, numbers) or _misprint(dimension, size))
+
+
+def _misprint(dimension: Dimension, size: Decimal) -> str:
+    """Where TechDraw draws another number than the dimension holds."""
+    fields = (
+        [] if dimension.ArbitraryTolerances else ["Over", "Under"][: 2 - dimension.EqualTolerance]
+    )
+    values = [
+        (
+            exact(round(abs(getattr(dimension, f"{n}Tolerance").Value), 6)),
+            getattr(dimension, f"FormatSpec{n}Tolerance"),
+        )
+        for n in fields
+    ]
+    changes_unit = changes_unit_by_size(dimension.Document)
+    for value, form in [*values, *([] if dimension.Arbitrary else [(size, "")])]:
+        places = re.search(r"%[+-]?\d*\.(\d)[fw]", form)
+        if value and changes_unit and not prints_in_mm(value):
+            shown = value * 1000 if value < 1 else value / 1000
+        elif places and host_unit_of(dimension.Document) == "mm":
+            shown = round(value, int(places[1]))
+        else:
+            continue
+        if shown != value:
+            message = tr("FreeCAD prints {value} as {shown}. On the model it is written right.")
+            return message.format(value=number_text(value), shown=number_text(shown))
+    return ""
 
 
 def _disagreement(size: Decimal, text: DimensionText, numbers: str) -> str:
@@ -204,7 +233,7 @@ def tolerance_fields(dimension: Dimension) -> str:
     """TechDraw's upper and lower tolerance as they are drawn, on one line."""
     if dimension.ArbitraryTolerances:
         texts = dimension.FormatSpecOverTolerance, dimension.FormatSpecUnderTolerance
-        over, under = (text.strip("() ") for text in texts)
+        over, under = (text.strip("()⎛⎞⎝⎠ ") for text in texts)
         if "%" in over + under or not (over or (under and not dimension.EqualTolerance)):
             return ""
         return "±" + over.lstrip("+± ") if dimension.EqualTolerance else f"{over or 0}/{under or 0}"

@@ -22,12 +22,14 @@ from ..notation.to_text import NOTATIONS, Notation
 from ..standards.forms import Form
 from ..translation import tr
 from . import binding as bindings
+from .balloons import refresh_balloons
 from .bound_tolerances import Bound, BoundTolerances
-from .measurement import measure, name_of, shown_size
+from .measurement import Measured, measure, name_of, shown_size
+from .mending import mend, note_on_feature, was_moved_by_the_user
 from .notes import renew_note
 from .pages import DIMENSION_TYPE, dimensions_on, is_a, page_of, view_of, views_on, wait_for_views
 from .scene import Match, Scene
-from .style import has_changed_unit, keep_style, style_of
+from .style import has_changed_unit, keep_style, picks_up, style_of
 from .tables import refresh_tables
 from .view_scene import CLOSE_MM
 
@@ -48,6 +50,9 @@ class DrawingUpdate:
     dimensions: tuple[Dimension, ...]
     doubts: tuple[Doubt, ...]
     not_shown: tuple[ToleranceObject, ...]
+    # The other dimensions, each with why it has no tolerance of the model's.
+    passed_over: tuple[Doubt, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
 def update_page(page: Page, style: Style) -> DrawingUpdate:
@@ -55,44 +60,31 @@ def update_page(page: Page, style: Style) -> DrawingUpdate:
     wait_for_views(page)
     update = _Update(page, style)
     with undo_step(tr("Update Drawing"), page.Document):
-        keep_style(page, style)
+        keep_style(page, style, is_update=True)
         for dimension in dimensions_on(page):
             update.consider(dimension)
         update.count_patterns_once()
         renew_note(page)
-        refresh_tables(page, update.scene)
-    return update.result()
+        refresh_balloons(page, update.scene)
+        warnings = refresh_tables(page, update.scene, makes_way=True)
+    return replace(update.result(), warnings=tuple(warnings))
 
 
 def refresh_page(page: Page, *, views_are_current: bool) -> None:
-    """Follows the model without binding anything new. TechDraw can move a dimension to another
-    edge when the part changes, so with current views each one is checked again."""
-    scene, style = Scene(), style_of(page)
-    known = BoundTolerances(scene, page.Document)
+    """Follows the model. With current views each dimension is checked against its feature again,
+    and a page that has been updated gives new ones their tolerances."""
+    style = style_of(page)
+    update = _Update(page, style, is_automatic=True)
     if has_changed_unit(page):
         keep_style(page, style)
     for dimension in dimensions_on(page):
         try:
-            _refresh(dimension, known, style, scene if views_are_current else None)
+            update.refresh(dimension, views_are_current=views_are_current)
         except Exception:  # the page shows it, and Update Drawing says why
             bindings.mark_unreadable(dimension, style)
-    refresh_tables(page, scene)
-
-
-def _refresh(
-    dimension: Dimension, known: BoundTolerances, style: Style, scene: Scene | None
-) -> None:
-    binding = None if is_newer(dimension) else bindings.binding_of(dimension)
-    if binding is None:
-        return
-    found = known.of(dimension, binding.tolerances)
-    text = bindings.user_text(dimension, Decimal(binding.size or 0))
-    if binding.written is not None and not (text and takes_tolerance(dimension, text)):
-        bindings.release(dimension)
-        return
-    if scene:
-        binding = replace(binding, off_feature=_is_off_feature(dimension, binding, found, scene))
-    bindings.write(dimension, binding, [each.state for each in found], style)
+    update.count_patterns_once()
+    refresh_tables(page, update.scene)
+    refresh_balloons(page, update.scene)
 
 
 def bind_by_hand(dimension: Dimension, tolerances: Sequence[ToleranceObject]) -> None:
@@ -101,7 +93,11 @@ def bind_by_hand(dimension: Dimension, tolerances: Sequence[ToleranceObject]) ->
     wait_for_views(page)
     size = shown_size(dimension, measure(dimension))
     text = bindings.user_text(dimension, size)
-    if text is None or not takes_tolerance(dimension, text):
+    if (
+        text is None
+        or not takes_tolerance(dimension, text)
+        or (tolerances and text.other_tolerance)
+    ):
         raise ToleranceError(
             tr("“{name}” does not show a plain size.").format(name=name_of(dimension))
         )
@@ -192,7 +188,9 @@ def _is_off_feature(
 
 
 class _Update:
-    def __init__(self, page: Page, style: Style) -> None:
+    def __init__(self, page: Page, style: Style, *, is_automatic: bool = False) -> None:
+        self._is_automatic = is_automatic
+        self._passed_over: list[Doubt] = []
         self.scene, self._page, self._style = Scene(), page, style
         self._known = BoundTolerances(self.scene, page.Document)
         self._written: list[Any] = []
@@ -200,6 +198,48 @@ class _Update:
         self._shown: set[Any] = set()
         self._counted: list[tuple[Dimension, int, Bound]] = []
         self._of_patterns: dict[tuple[Any, Any], list[tuple[Dimension, State]]] = defaultdict(list)
+
+    def refresh(self, dimension: Dimension, *, views_are_current: bool) -> None:
+        if is_newer(dimension):
+            return
+        binding = bindings.binding_of(dimension)
+        found = self._known.of(dimension, binding.tolerances) if binding else []
+        may_pick_up = views_are_current and picks_up(self._page)
+        if may_pick_up and not found and not (binding and binding.by_hand):
+            self._consider(dimension)
+            binding = bindings.binding_of(dimension)
+            if binding is None or binding.written is not None:
+                return
+        if binding is None:
+            return
+        text = bindings.user_text(dimension, Decimal(binding.size or 0))
+        if binding.written is not None and not (text and takes_tolerance(dimension, text)):
+            bindings.release(dimension)
+            return
+        if views_are_current:
+            binding = replace(binding, off_feature=self._stays_off(dimension, binding, found))
+        if may_pick_up and binding.off_feature and was_moved_by_the_user(dimension, self.scene):
+            self._consider(dimension)
+            return
+        self._write(dimension, binding, found, text or DimensionText("", "", "", ""))
+
+    def _stays_off(
+        self, dimension: Dimension, binding: bindings.Binding, found: list[Bound]
+    ) -> bool:
+        """Whether it is off its feature, and cannot be pointed back at that."""
+        is_off = _is_off_feature(dimension, binding, found, self.scene)
+        if is_off and not was_moved_by_the_user(dimension, self.scene):
+            is_mended = mend(dimension, binding.tolerances, found, self.scene)
+            is_off = not is_mended or _is_off_feature(dimension, binding, found, self.scene)
+        if not is_off:
+            note_on_feature(dimension, self.scene)
+        return is_off
+
+    def _pass_over(self, dimension: Dimension, reason: str) -> None:
+        # One whose tolerance was deleted remembers that, for an undo.
+        if not self._is_automatic:
+            bindings.release(dimension)
+        self._passed_over.append(Doubt(dimension, reason))
 
     def consider(self, dimension: Dimension) -> None:
         try:
@@ -213,29 +253,45 @@ class _Update:
         if is_newer(dimension):
             self._doubts.append(Doubt(dimension, newer_message(dimension)))
             return
+        before = bindings.binding_of(dimension)
+        bound = self._known.of(dimension, before.tolerances) if before else []
+        is_off = bool(before and bound and self._stays_off(dimension, before, bound))
         measured = measure(dimension)
         size = shown_size(dimension, measured)
         text = bindings.user_text(dimension, size)
-        if text is None or not takes_tolerance(dimension, text):
-            bindings.release(dimension)
+        if text is None:
+            self._pass_over(dimension, tr("It shows a thread or a text, and not a size."))
             return
-        binding = bindings.new_binding(dimension, text)
-        bound = self._known.of(dimension, binding.tolerances)
-        if binding.by_hand and (bound or not binding.tolerances):
-            binding = replace(
-                binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
-            )
+        if not takes_tolerance(dimension, text):
+            self._pass_over(dimension, tr("It is a reference, a chamfer, or theoretically exact."))
+            return
+        binding = replace(bindings.new_binding(dimension, text), off_feature=is_off)
+        if binding.by_hand and not binding.tolerances:
+            self._passed_over.append(Doubt(dimension, tr("It was told to be left alone.")))
+        is_astray = is_off and not was_moved_by_the_user(dimension, self.scene)
+        if is_astray or (binding.by_hand and (bound or not binding.tolerances)):
             self._write(dimension, binding, bound, text)
             return
+        is_own = binding.written is None and _has_own_tolerance(dimension, text)
+        if is_own and self._is_automatic:  # only the command replaces it, and says so
+            return
         matches = self.scene.matches(dimension, measured)
-        chosen = _unanimous(matches or [])
+        chosen = unanimous(matches or [])
         features = [applied.state.feature for _, applied in chosen]
         if not all(each is None or shows_size_of(dimension, size, each) for each in features):
             bindings.release(dimension)
             reason = tr("The model has {name} here, which this sort of dimension cannot show.")
             self._doubts.append(Doubt(dimension, reason.format(name=chosen[0][1].tolerance.Label)))
+        elif chosen and text.other_tolerance:
+            bindings.release(dimension)
+            reason = tr("Its text has “{text}”, and the model says {name}. Remove one of them.")
+            name = chosen[0][1].tolerance.Label
+            self._doubts.append(
+                Doubt(dimension, reason.format(text=text.other_tolerance, name=name))
+            )
         elif chosen:
-            if binding.written is None and _has_own_tolerance(dimension, text):
+            note_on_feature(dimension, self.scene)
+            if is_own:
                 self._doubts.append(
                     Doubt(dimension, tr("Its typed tolerance was replaced by the model's."))
                 )
@@ -246,13 +302,14 @@ class _Update:
             binding = replace(binding, tolerances=references, by_hand=False, off_feature=False)
             self._write(dimension, binding, [Bound(a.tolerance, a.state) for _, a in chosen], text)
         elif any(matches is None or each.state.status == "Lost" for each in bound):
-            binding = replace(
-                binding, off_feature=_is_off_feature(dimension, binding, bound, self.scene)
-            )
             self._write(dimension, binding, bound, text)
         else:
-            bindings.release(dimension)
-            self._note_doubt(dimension, size, matches)
+            if bound:
+                bindings.release(dimension)
+            if not self._note_doubt(dimension, size, matches):
+                self._pass_over(dimension, _why_bare(measured, matches))
+            elif not self._is_automatic:
+                bindings.release(dimension)
 
     def count_patterns_once(self) -> None:
         """Where a view has several dimensions on one pattern, none of them stands for all."""
@@ -291,7 +348,9 @@ class _Update:
                 covered[_sort_of(tolerance)] -= state.count
                 if covered[_sort_of(tolerance)] < 0:
                     not_shown.append(tolerance)
-        return DrawingUpdate(tuple(self._written), tuple(self._doubts), tuple(not_shown))
+        return DrawingUpdate(
+            tuple(self._written), tuple(self._doubts), tuple(not_shown), tuple(self._passed_over)
+        )
 
     def _write(
         self,
@@ -319,7 +378,7 @@ class _Update:
         elif text.count > 1 and view_of(dimension):
             self._counted.append((dimension, text.count, found[0]))
 
-    def _note_doubt(self, dimension: Dimension, size: Decimal, matches: list[Match] | None) -> None:
+    def _note_doubt(self, dimension: Dimension, size: Decimal, matches: list[Match] | None) -> bool:
         if matches is not None:
             candidates = [match.applied for match in matches if match.applied]
             reason = tr("Features with different tolerances lie behind each other here.")
@@ -335,17 +394,26 @@ class _Update:
             self._doubts.append(
                 Doubt(dimension, reason, tuple(dict.fromkeys(s.tolerance for s in candidates)))
             )
+        return bool(candidates)
 
     def _applied_in(self, view: View | None) -> list[Applied]:
         parts = dict.fromkeys(instance.part for instance in self.scene.instances(view))
         return [each for part in parts for each in self.scene.tolerances(part).all]
 
 
+def _why_bare(measured: Measured | None, matches: list[Match] | None) -> str:
+    if measured is None:
+        return tr("Its edges are gone, or are not of a sort that can be read.")
+    if matches is None:
+        return tr("In this view, the feature that it measures cannot be told.")
+    return tr("What it measures has no tolerance on the model.")
+
+
 def _sort_of(tolerance: ToleranceObject) -> tuple[Any, ...]:
     return tolerance.Part, tolerance.Label.removeprefix(count_text(tolerance.Count))
 
 
-def _unanimous(matches: list[Match]) -> list[tuple[Match, Applied]]:
+def unanimous(matches: list[Match]) -> list[tuple[Match, Applied]]:
     """The tolerances to show, if all the holes there agree, and all the shafts do."""
     for side in ("hole", "shaft", None):
         ours = [match.applied for match in matches if match.target.feature.side == side]

@@ -5,7 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
+from itertools import count, product
+
+import Part
 
 from ..geometry.features import Feature, feature_of
 from ..geometry.patches import Patch, Surface
@@ -23,7 +25,7 @@ _SQUARE = 1e-4
 
 
 @dataclass(frozen=True)
-class _Seen:
+class Seen:
     """A patch as a view shows it. `way` is None for a cylinder seen end on."""
 
     instance: Instance
@@ -48,11 +50,31 @@ class ViewScene:
         while is_a(source, "TechDraw::DrawViewDetail") and source.BaseView:
             source = source.BaseView
         self.instances = instances_in([*source.Source, *source.XSource])
-        self._walls: dict[int, list[_Seen]] = {}
+        self._walls: dict[int, list[Seen]] = {}
 
     @cached_property
     def projection(self) -> Projection | None:
         return projection_of(self._view, self.instances)
+
+    @cached_property
+    def edges(self) -> dict[str, Part.Edge]:
+        """As drawn, by their names, in model mm."""
+        found = {}
+        for number in count():
+            try:
+                edge = self._view.getEdgeBySelection(f"Edge{number}")
+            except (ValueError, RuntimeError, IndexError, Part.OCCError):
+                edge = None
+            if edge is None:
+                break
+            found[f"Edge{number}"] = edge
+        return found
+
+    @cached_property
+    def stamp(self) -> tuple[float, ...]:
+        """Changes with what is drawn."""
+        drawn = Part.Compound(self._view.getVisibleEdges())
+        return drawn.Length, sum(each.X + 1.618 * each.Y for each in drawn.Vertexes)
 
     @cached_property
     def with_flat_sizes(self) -> list[Instance]:
@@ -92,7 +114,7 @@ class ViewScene:
 
     def angles_at(self, instance: Instance, corner: Corner) -> Iterator[Feature]:
         firsts, seconds = (
-            [wall for wall in self._walls_of(instance) if _lies_on_wall(line, wall)]
+            [wall for wall in self._walls_of(instance) if lies_on_wall(line, wall)]
             for line in corner.lines
         )
         for first, second in product(firsts, seconds):
@@ -100,16 +122,16 @@ class ViewScene:
                 feature := feature_of([first.patch], [second.patch])
             ) and feature.form is Form.ANGLE:
                 yield feature
-        for seen in self._seen(instance, Surface.CONE):
-            if seen.way and {_flank_of(line, seen) for line in corner.lines} == {1, -1}:
+        for seen in self.seen(instance, Surface.CONE):
+            if seen.way and {flank_of(line, seen) for line in corner.lines} == {1, -1}:
                 yield Feature(Form.ANGLE, ((seen.patch,),))
 
-    def _walls_of(self, instance: Instance) -> list[_Seen]:
+    def _walls_of(self, instance: Instance) -> list[Seen]:
         if id(instance) not in self._walls:
-            self._walls[id(instance)] = list(self._seen(instance, Surface.PLANE))
+            self._walls[id(instance)] = list(self.seen(instance, Surface.PLANE))
         return self._walls[id(instance)]
 
-    def _end_on(self, instance: Instance) -> list[_Seen]:
+    def _end_on(self, instance: Instance) -> list[Seen]:
         every = (seen for each in self._cylinders.values() for seen in each.end_on)
         return [seen for seen in every if seen.instance is instance]
 
@@ -117,11 +139,11 @@ class ViewScene:
     def _cylinders(self) -> dict[float, "_OfOneSize"]:
         by_diameter = defaultdict(list)
         for instance in self.instances:
-            for seen in self._seen(instance, Surface.CYLINDER):
+            for seen in self.seen(instance, Surface.CYLINDER):
                 by_diameter[seen.patch.diameter].append(seen)
         return {diameter: _OfOneSize(each) for diameter, each in by_diameter.items()}
 
-    def _seen(self, instance: Instance, kind: Surface) -> Iterator[_Seen]:
+    def seen(self, instance: Instance, kind: Surface) -> Iterator[Seen]:
         """The cylinders or cones seen end on or from the side, or the planes seen edge on."""
         projection = self.projection
         assert projection is not None
@@ -147,34 +169,34 @@ class ViewScene:
             if is_edge_on:
                 way = direction * 1j if kind is Surface.PLANE else direction
                 half = max(abs(along(projection.point(c) - centre, way)) for c in turned.corners)
-                yield _Seen(instance, patch, is_zone, centre, way, half)
+                yield Seen(instance, patch, is_zone, centre, way, half)
             elif kind is Surface.CYLINDER and abs(direction) < _SQUARE:
-                yield _Seen(instance, patch, is_zone, centre, None, 0)
+                yield Seen(instance, patch, is_zone, centre, None, 0)
 
 
 class _OfOneSize:
     """Cylinders in a view, sorted so that a circle is not compared with every hole of a plate."""
 
-    def __init__(self, cylinders: list[_Seen]) -> None:
+    def __init__(self, cylinders: list[Seen]) -> None:
         self._from_the_side = [seen for seen in cylinders if seen.way is not None]
         self.end_on = sorted((seen for seen in cylinders if seen.way is None), key=_x_of)
 
-    def near(self, measured: Circle | Span) -> list[_Seen]:
+    def near(self, measured: Circle | Span) -> list[Seen]:
         x = measured.centre.real
         start, end = (bisect(self.end_on, x + by, key=_x_of) for by in (-CLOSE_MM, CLOSE_MM))
         return self.end_on[start:end] + self._from_the_side
 
 
-def _x_of(seen: _Seen) -> float:
+def _x_of(seen: Seen) -> float:
     return seen.centre.real
 
 
-def _lies_on_wall(line: tuple[complex, complex], wall: _Seen) -> bool:
+def lies_on_wall(line: tuple[complex, complex], wall: Seen) -> bool:
     is_parallel = abs(along(unit_way(line), (wall.way or 0) * 1j)) < _SQUARE
     return is_parallel and wall.holds(sum(line) / 2, 0)
 
 
-def _flank_of(line: tuple[complex, complex], cone: _Seen) -> int:
+def flank_of(line: tuple[complex, complex], cone: Seen) -> int:
     """1 or -1 for the two lines of a cone's outline, and 0 for any other."""
     points = [(each - cone.centre) * (cone.way or 0).conjugate() for each in line]
     radii = [(cone.patch.diameter + cone.patch.taper * point.real) / 2 for point in points]
@@ -185,7 +207,7 @@ def _flank_of(line: tuple[complex, complex], cone: _Seen) -> int:
     return 0
 
 
-def _is_across(seen: _Seen, measured: Circle | Span) -> bool:
+def _is_across(seen: Seen, measured: Circle | Span) -> bool:
     if isinstance(measured, Circle):
         return seen.way is None and abs(seen.centre - measured.centre) < CLOSE_MM
     radius, (first, second) = seen.patch.diameter / 2, measured.ends

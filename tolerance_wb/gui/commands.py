@@ -6,6 +6,7 @@ from typing import Any
 
 import FreeCADGui
 
+from ..drawing.tables import FIT_TABLE, table_on
 from ..errors import ToleranceError
 from ..model.documents import linked_documents
 from ..model.host import DocumentObject, ToleranceObject, active_document
@@ -19,7 +20,8 @@ from .icons import icon_path
 from .panels import check
 from .panels.calculator import Calculator
 from .panels.fit import FitPanel
-from .panels.frames import tell
+from .panels.fit_table import FitTablePanel
+from .panels.frames import ask_where_to_save, tell
 from .panels.general import GeneralPanel
 from .panels.general_values import GeneralValuesPanel
 from .panels.inspection import Inspector, SheetPanel
@@ -54,6 +56,15 @@ class Command:
         return not (self.uses_task_panel and FreeCADGui.Control.activeDialog()) and bool(
             self.can_act()
         )
+
+    def run_or_explain(self) -> None:
+        """For a button that is not greyed out while the command cannot act."""
+        if self.IsActive():
+            self.Activated()
+        elif FreeCADGui.Control.activeDialog():
+            tell(tr("Another tool is open. Finish or cancel it first."))
+        else:
+            tell(tr(self.tooltip))
 
     def Activated(self) -> None:
         try:
@@ -107,8 +118,24 @@ def _toggle_labels() -> None:
     )
 
 
-def _fit_table() -> None:
-    macro.run(tr("Fit Table"), selection.document(), [macro.api("add_fit_table", selection.page())])
+def _fit_table() -> FitTablePanel | None:
+    page = selection.page()
+    if table_on(page, FIT_TABLE):
+        return FitTablePanel(page)
+    macro.run(tr("Fit Table"), page.Document, [macro.api("add_fit_table", page)])
+    return None
+
+
+def _add_balloons() -> None:
+    macro.run(
+        tr("Add Balloons"), selection.document(), [macro.api("add_balloons", selection.page())]
+    )
+
+
+def _export_dxf() -> None:
+    page = selection.page()
+    if path := ask_where_to_save(page.Label, "dxf"):
+        macro.run_plain(macro.api("export_dxf", page, path))
 
 
 def _inspected_part() -> Any:
@@ -190,6 +217,26 @@ _GROUPS = (
     ),
     (
         Command(
+            "Tolerance_FinishPage",
+            "finish",
+            tr_later("Finish Page"),
+            tr_later(
+                "Select a page, and add its toleranced dimensions, the note and the fit table."
+            ),
+            selection.page,
+            lambda: UpdatePanel(selection.page(), "finish_page", tr("Finish Page")),
+        ),
+        Command(
+            "Tolerance_AddDimensions",
+            "dimensions",
+            tr_later("Add Dimensions"),
+            tr_later(
+                "Select a page, and dimension every toleranced feature that it does not show yet."
+            ),
+            selection.page,
+            lambda: UpdatePanel(selection.page(), "add_dimensions", tr("Add Dimensions")),
+        ),
+        Command(
             "Tolerance_UpdateDrawing",
             "update",
             tr_later("Update Drawing"),
@@ -211,9 +258,30 @@ _GROUPS = (
             "Tolerance_FitTable",
             "table",
             tr_later("Fit Table"),
-            tr_later("Select a page, and add a table of its limits and fits that stays current."),
+            tr_later(
+                "Select a page, and add a table of its limits and fits. "
+                "Again, to choose its columns."
+            ),
             selection.page,
             _fit_table,
+        ),
+        Command(
+            "Tolerance_Balloons",
+            "balloons",
+            tr_later("Add Balloons"),
+            tr_later(
+                "Select a page, and number its toleranced dimensions as the inspection sheet does."
+            ),
+            selection.page,
+            _add_balloons,
+        ),
+        Command(
+            "Tolerance_ExportDxf",
+            "dxf",
+            tr_later("Export DXF"),
+            tr_later("Select a page, and export it with every tolerance, the note and the tables."),
+            selection.page,
+            _export_dxf,
         ),
         Command(
             "Tolerance_Typed",
@@ -264,3 +332,7 @@ COMMANDS = {command.name: command for group in _GROUPS for command in group}
 
 def toolbar_names() -> list[str]:
     return [name for group in _GROUPS for name in ("Separator", *(each.name for each in group))][1:]
+
+
+def drawing_commands() -> list[Command]:
+    return [COMMANDS["Tolerance_Size"], *_GROUPS[1]]

@@ -119,6 +119,6 @@ def note(line: str) -> None:
     run_plain(f"# {line}")
 
 
-def result() -> Any:
-    """What a line has assigned to the name `RESULT`."""
-    return vars(sys.modules["__main__"]).pop(RESULT)
+def result(name: str = RESULT, default: Any = None) -> Any:
+    """What a line has assigned to this name."""
+    return vars(sys.modules["__main__"]).pop(name, default)

@@ -13,7 +13,7 @@ from ..model.host import Document, DocumentObject, open_documents
 from ..model.properties import is_newer, kind_of
 from ..model.size_tolerance import error_marks
 from ..translation import CONTEXT, FOLDER, use_translator
-from . import selection, view_providers
+from . import selection, techdraw_toolbar, view_providers
 from .deletion import PartDeletion
 from .labels.arranger import Arranger
 from .widgets.qt import QtCore
@@ -69,6 +69,7 @@ def install() -> None:
     FreeCAD.addDocumentObserver(arranger())
     FreeCAD.addDocumentObserver(PartDeletion())
     linked_labels.on_change.append(arranger().wake)
+    techdraw_toolbar.install()
     observer.on_created.append(_dress)
     observer.on_opened.append(_dress_all)
     observers.install()

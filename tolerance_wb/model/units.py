@@ -1,5 +1,7 @@
 """The unit in which FreeCAD shows a document's lengths."""
 
+from decimal import Decimal
+
 import FreeCAD
 
 from ..notation.callouts import HostUnit
@@ -40,3 +42,13 @@ def _schema_of(document: Document | None) -> int:
         is_meant = schema != units.GetInt("UserSchema", 0)  # a script has set it
     own = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
     return schema if is_meant else own
+
+
+def prints_in_mm(size_mm: Decimal) -> bool:
+    """Outside this range TechDraw 1.1 turns to µm or m, and does not say so."""
+    return Decimal("0.1") <= size_mm < 10000
+
+
+def changes_unit_by_size(document: Document) -> bool:
+    version = [int(each) for each in FreeCAD.Version()[:2]]
+    return version >= [1, 1] and _schema_of(document) == 0

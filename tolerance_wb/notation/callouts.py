@@ -1,5 +1,6 @@
 """What a dimension on a drawing reads."""
 
+import re
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import count
@@ -21,6 +22,7 @@ from .to_text import (
 
 HostUnit = Literal["mm", "in", "other"]
 
+_POINT_SPACE = "\u2008"
 _LEAST_KEPT = Decimal("0.9")  # of the zone, after rounding to inches
 
 
@@ -28,9 +30,10 @@ _LEAST_KEPT = Decimal("0.9")  # of the zone, after rounding to inches
 class Style:
     notation: Notation = "class_deviations"
     separator: str = "."
-    # Whether two numbers stand one above the other. TechDraw's DXF export drops such numbers, so
-    # None stacks them only beside a class, which then still says it all.
+    # Whether two numbers stand one above the other. None is the usual way.
     stacked: bool | None = None
+    # A page of format 1 keeps its look: it stacks only beside a class, and has wide tables.
+    is_first_look: bool = False
     unit: Unit = "mm"
     language: str = "en"
     # How TechDraw writes its own numbers. Its unit may be metres or centimetres too.
@@ -62,13 +65,42 @@ def size_callout(limits: Limits, style: Style, *, ends_line: bool = True) -> Cal
     lines = (limit_lines if as_limits else deviation_lines)(shown, style.separator)
     nominal = None if as_limits and not name else shown.nominal_mm
     true = (limits.upper_um / 1000, limits.lower_um / 1000) if limits.has_both_limits else None
-    stacks = bool(name) if style.stacked is None else style.stacked
-    if stacks and len(lines) == 2 and ends_line and not sign:
-        upper, lower = (f"({line})" if name else line for line in lines)
-        return Callout(nominal, f" {name}" if name else "", (upper, lower), true)
+    usually = bool(name) or not style.is_first_look
+    if (
+        (usually if style.stacked is None else style.stacked)
+        and len(lines) == 2
+        and ends_line
+        and not sign
+    ):
+        stack = _stack(lines[0], lines[1], bool(name), style)
+        return Callout(nominal, f" {name}" if name else "", stack, true)
     numbers = "/".join(lines)
     text = f" {name} ({numbers})" if name else numbers if nominal is None else f" {numbers}"
     return Callout(nominal, text + sign, None, true)
+
+
+def _stack(upper: str, lower: str, is_enclosed: bool, style: Style) -> tuple[str, str]:
+    if style.is_first_look:
+        return (f"({upper})", f"({lower})") if is_enclosed else (upper, lower)
+    upper, lower = _under_the_units(upper, lower), _under_the_units(lower, upper)
+    return (f"⎛{upper}⎞", f"⎝{lower}⎠") if is_enclosed else (upper, lower)
+
+
+def _under_the_units(line: str, other: str) -> str:
+    """Pads a bare 0. In TechDraw's font a digit or a sign is about as wide as a space."""
+    if line != "0":
+        return line
+    whole, *decimals = re.split("[.,]", other)
+    return " " * (len(whole) - 1) + "0" + "".join(_POINT_SPACE + " " * len(d) for d in decimals)
+
+
+def unstacked(upper: str, lower: str) -> str:
+    """
+    >>> unstacked("⎛+0.025⎞", "⎝ 0    ⎠"), unstacked(" 0  ", "-0.1")
+    ('(+0.025/0)', '0/-0.1')
+    """
+    numbers = "/".join(each.strip("()⎛⎞⎝⎠").strip() for each in (upper, lower))
+    return f"({numbers})" if upper[:1] in "(⎛" else numbers
 
 
 def angle_callout(limits: AngleLimits, style: Style) -> Callout:
@@ -78,7 +110,14 @@ def angle_callout(limits: AngleLimits, style: Style) -> Callout:
     return Callout(None, angle_size_text(limits, style.separator))
 
 
-def fit_callout(fit: Fit, style: Style) -> Callout:
+def fit_callout(fit: Fit, style: Style, *, ends_line: bool = True) -> Callout:
+    """Of a bearing and its seat, only the seat is made to the drawing."""
+    seats = [each for each in (fit.hole, fit.shaft) if each.stated_as != "bearing"]
+    if len(seats) == 1 and not style.is_first_look:
+        is_class = style.notation.startswith("class")
+        return size_callout(
+            seats[0], replace(style, notation="class") if is_class else style, ends_line=ends_line
+        )
     hole, shaft = in_unit(fit.hole, style.unit), in_unit(fit.shaft, style.unit)
     return Callout(
         hole.nominal_mm, " " + pair_text(Fit(hole, shaft), style.separator).replace(" mm", "")
@@ -102,6 +141,13 @@ def in_unit(limits: Limits, unit: Unit) -> Limits:
         if (largest - smallest) * MM_PER_INCH * 1000 >= _LEAST_KEPT * limits.tolerance_um:
             break
     nominal = trimmed(round(limits.nominal_mm / MM_PER_INCH, places))
+    # A deviation of 0 stays 0, and equal ones stay equal.
+    nominal = trimmed(
+        smallest if not limits.lower_um else largest if not limits.upper_um else nominal
+    )
+    if limits.upper_um == -limits.lower_um:
+        half = min(largest - nominal, nominal - smallest)
+        largest, smallest = nominal + half, nominal - half
     upper, lower = (largest - nominal) * 1000, (smallest - nominal) * 1000
     return replace(limits, nominal_mm=nominal, upper_um=upper, lower_um=lower, unit="mm")
 

@@ -28,10 +28,19 @@ _CHAMFER = re.compile(r"\s*[x×X]\s*\d+(?:[.,]\d+)?\s*°")
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _CLASS = r"[A-Za-z]{1,2}\d{1,2}"
 _DEVIATION = rf"(?:[+−-]\s*{_NUMBER}|0(?:[.,]0+)?)"
-_NUMBERS = rf"(?:(?:±|\+/-)\s*{_NUMBER}|{_DEVIATION}\s*/?\s*{_DEVIATION})(?![\d.,])"
-_TYPED_CLASSES = re.compile(rf"\s*({_CLASS})(?:\s*/\s*({_CLASS}))?(?![\w.,×°])")
+_NUMBERS = (
+    rf"(?:(?:±|\+/-)\s*{_NUMBER}|{_DEVIATION}\s*/?\s*{_DEVIATION}|[+−-]\s*0?[.,]\d+|\+\s*{_NUMBER})"
+    r"(?![\d.,])"
+)
+_TYPED_CLASSES = re.compile(
+    rf"(?:-|\s*(?P<open>\()?)({_CLASS})(?:\s*/\s*({_CLASS}))?(?![\w.,×°])(?(open)\))"
+)
 _TYPED_NUMBERS = re.compile(
     rf"\s*(?:\(\s*({_NUMBERS}|{_NUMBER}\s*/\s*{_NUMBER})\s*\)|({_NUMBERS}))"
+)
+_OTHER_TOLERANCE = re.compile(
+    rf"\b(?:max|min)\b|^(?:\s|THRU|ALL|mm)*[(\[]?(?:±[\s\d.,]*|[+−-]\s*[\d.,]+|{_CLASS}\b)",
+    re.IGNORECASE,
 )
 _ENVELOPE = re.compile(r"\s*Ⓔ")
 # Also written for a count, a radius, a chamfer and a depth.
@@ -70,7 +79,16 @@ class DimensionText:
 
     @property
     def is_reference(self) -> bool:
-        return "(" in self.before and ")" not in self.before.rpartition("(")[2]
+        is_enclosed = "(" in self.before and ")" not in self.before.rpartition("(")[2]
+        return is_enclosed or bool(re.match(r"\s*\(?REF\b", self.after, re.IGNORECASE))
+
+    @property
+    def other_tolerance(self) -> str:
+        """What reads as a tolerance of this size, and is not in a form that we can take over."""
+        own = re.split(r"[↧⌴⌵]|\b(?:DEEP|DP|DEPTH|tief)\b|[x×]\s*\d", self.after)[0]
+        match = _OTHER_TOLERANCE.search(own) or re.search(r"(?i)\b(?:max|min)\b", self.before)
+        word = match[0].strip() if match else ""
+        return "" if re.fullmatch(_CLASS, word) and not _is_class(word) else word
 
     @property
     def is_chamfer(self) -> bool:
@@ -98,10 +116,11 @@ def split_dimension_text(text: str, size: Decimal, *, is_literal: bool) -> Dimen
         return None
     classes, used = "", 0
     if named := _TYPED_CLASSES.match(rest):
-        if _is_thread(named[1], size):
+        names = list(filter(None, named.groups()[1:]))
+        if _is_thread(names[0], size):
             return None
-        if all(_is_class(name) for name in named.groups() if name):
-            classes, used = "/".join(filter(None, named.groups())), named.end()
+        if all(map(_is_class, names)):
+            classes, used = "/".join(names), named.end()
     numbers = _TYPED_NUMBERS.match(rest, used)
     used = numbers.end() if numbers else used
     if used and (envelope := _ENVELOPE.match(rest, used)):

@@ -1,7 +1,11 @@
 """The tables that go on a drawing, as rows and as an SVG symbol."""
 
+import re
 from collections.abc import Sequence
 from html import escape
+from itertools import zip_longest
+from typing import NamedTuple
+from xml.etree import ElementTree
 
 from ..notation.angles import angle_deviation_lines, angle_limit_lines
 from ..notation.callouts import Style, in_unit
@@ -71,6 +75,41 @@ def fit_row(fit: Fit, style: Style, *, form: Form) -> Row:
     ]
 
 
+def narrow_headings(style: Style, columns: Sequence[str], *, has_fits: bool) -> Row:
+    names = {
+        "parts": [tr("Part")],
+        "deviations": [tr("Upper"), tr("Lower")],
+        "limits": [tr("Largest"), tr("Smallest")],
+        "clearance": [tr("Clearance")] * has_fits,
+    }
+    first = [f"{tr('Size')}, {style.unit}", tr("Fit") if has_fits else tr("Class")]
+    return first + [name for column in columns for name in names[column]]
+
+
+def narrow_row(
+    first: Row, limits: AnyLimits | None, style: Style, columns: Sequence[str], **others: str
+) -> Row:
+    """`others` has the cells of the columns `parts` and `clearance`, where they are shown."""
+    separator, pairs = style.separator, {"deviations": ("??", "??"), "limits": ("??", "??")}
+    if isinstance(limits, AngleLimits):
+        lines = angle_deviation_lines(limits, separator)
+        pairs = {"deviations": _both(lines), "limits": _both(angle_limit_lines(limits, separator))}
+    elif limits and limits.has_both_limits:
+        shown = in_unit(limits, style.unit)
+        lines = deviation_lines(shown, separator)
+        pairs = {"deviations": _both(lines), "limits": _both(limit_lines(shown, separator))}
+    elif limits:
+        [line] = limit_lines(in_unit(limits, style.unit), separator)
+        pairs = dict.fromkeys(pairs, (line, "") if limits.upper_um.is_finite() else ("", line))
+    cells = {name: list(pair) for name, pair in pairs.items()} | {n: [v] for n, v in others.items()}
+    return [*first, *(cell for column in columns for cell in cells.get(column, []))]
+
+
+def _both(lines: Sequence[str]) -> tuple[str, str]:
+    """A line with ± as two."""
+    return lines[0].replace("±", "+"), lines[-1].replace("±", "-")
+
+
 def general_rows(general: GeneralTolerance, separator: str) -> list[Row]:
     """Two rows a table, of the sizes and of the values."""
     tables = general_tables(general, separator, compact=True)
@@ -83,24 +122,42 @@ def general_rows(general: GeneralTolerance, separator: str) -> list[Row]:
     return rows
 
 
-def table_svg(title: str, rows: Sequence[Row], scale: float = 1) -> tuple[str, tuple[float, float]]:
-    """The symbol, and its size in mm. Rows may differ in length."""
+def table_svg(
+    title: str, rows: Sequence[Row], scale: float = 1, *, blocks: int = 1, is_even: bool = False
+) -> tuple[str, tuple[float, float]]:
+    """The symbol, and its size in mm. `blocks` stand side by side, each under the first row.
+    Rows may differ in length. With `is_even` their cells then share the width."""
+    if blocks > 1:
+        length = -(-(len(rows) - 1) // blocks)
+        length += length % 2  # the two rows of a fit stay together
+        parts = [[rows[0], *rows[1 + n * length :][:length]] for n in range(blocks)]
+        blank = [""] * len(rows[0])
+        rows = [[c for row in line for c in row] for line in zip_longest(*parts, fillvalue=blank)]
     count = max(map(len, rows))
     widths = [
         _PADDING_MM + _CHARACTER_MM * max(len(row[column]) for row in rows if column < len(row))
         for column in range(count)
     ]
+    if is_even:
+        rest = max(
+            (len(row) - 1) * (_PADDING_MM + _CHARACTER_MM * max(map(len, row[1:]), default=0))
+            for row in rows
+        )
+        widths = [widths[0], rest]
     widths[-1] += max(0, _PADDING_MM + _CHARACTER_MM * len(title) - sum(widths))
     width, height = sum(widths), _ROW_MM * (len(rows) + 1)
     size = (width + 1) * scale, (height + 1) * scale
     cells = [_cell(0, 0, width, title)]
     for number, row in enumerate(rows, 1):
+        own = [widths[0], *(widths[1] / (len(row) - 1) for _ in row[1:])] if is_even else widths
         for column, text in enumerate(row):
-            cells.append(_cell(sum(widths[:column]), number * _ROW_MM, widths[column], text))
-        if len(row) < count:
-            cells.append(
-                _cell(sum(widths[: len(row)]), number * _ROW_MM, sum(widths[len(row) :]), "")
-            )
+            is_merged = is_even and not column and len(rows) > 1
+            if not (is_merged and not text):
+                cells.append(
+                    _cell(sum(own[:column]), number * _ROW_MM, own[column], text, 1 + is_merged)
+                )
+        if len(row) < len(own):
+            cells.append(_cell(sum(own[: len(row)]), number * _ROW_MM, sum(own[len(row) :]), ""))
     # FreeCAD 1.1 takes one unit of the view box for a millimetre, whatever the width says.
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]:g}mm" height="{size[1]:g}mm" '
@@ -110,11 +167,38 @@ def table_svg(title: str, rows: Sequence[Row], scale: float = 1) -> tuple[str, t
     )
 
 
-def _cell(x: float, y: float, width: float, text: str) -> str:
-    x, y, width, height = (value * _PER_MM for value in (x, y, width, _ROW_MM))
+class TableCell(NamedTuple):
+    """In mm from the table's middle, with y upwards."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+    text: str
+    text_mm: float
+
+
+def cells_in(svg: str) -> list[TableCell]:
+    """Of a symbol that `table_svg` made."""
+    root = ElementTree.fromstring(svg)
+    _, _, width, height = map(float, root.attrib["viewBox"].split())
+    [group] = root
+    scale = float(re.findall(r"[\d.]+", group.attrib["transform"])[0])
+    found = []
+    for box, text in zip(group[::2], group[1::2], strict=True):
+        x, y, across, down = (float(box.attrib[n]) for n in ("x", "y", "width", "height"))
+        corner = (x + 5) * scale - width / 2, height / 2 - (y + 5) * scale
+        size = 0.7 * _TEXT_MM * _PER_MM * scale
+        found.append(TableCell(*corner, across * scale, down * scale, text.text or "", size))
+    return found
+
+
+def _cell(x: float, y: float, width: float, text: str, rows: int = 1) -> str:
+    x, y, width, height = (value * _PER_MM for value in (x, y, width, _ROW_MM * rows))
     return (
         f'<rect x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}" '
         'fill="none" stroke="#000" stroke-width="2.5"/>'
-        f'<text x="{x + width / 2:g}" y="{y + 0.7 * height:g}" text-anchor="middle" '
-        f'font-family="osifont" font-size="{_TEXT_MM * _PER_MM:g}">{escape(text)}</text>'
+        f'<text x="{x + width / 2:g}" y="{y + height / 2 + 0.2 * _ROW_MM * _PER_MM:g}" '
+        f'text-anchor="middle" font-family="osifont" font-size="{_TEXT_MM * _PER_MM:g}">'
+        f"{escape(text)}</text>"
     )

@@ -120,6 +120,14 @@
       <translation>Acetal (POM)</translation>
     </message>
     <message>
+      <source>Add Balloons</source>
+      <translation>Prüfmaße nummerieren</translation>
+    </message>
+    <message>
+      <source>Add Dimensions</source>
+      <translation>Maße hinzufügen</translation>
+    </message>
+    <message>
       <source>Add a table of the values</source>
       <translation>Wertetabelle einfügen</translation>
     </message>
@@ -496,6 +504,10 @@
       <translation>Export</translation>
     </message>
     <message>
+      <source>Export DXF</source>
+      <translation>DXF exportieren</translation>
+    </message>
+    <message>
       <source>FREECADCMD is “{path}”, which is not a program.</source>
       <translation>FREECADCMD ist „{path}“, und das ist kein Programm.</translation>
     </message>
@@ -536,6 +548,10 @@
       <translation>In Ordnung</translation>
     </message>
     <message>
+      <source>Finish Page</source>
+      <translation>Blatt fertigstellen</translation>
+    </message>
+    <message>
       <source>Fit</source>
       <translation>Passung</translation>
     </message>
@@ -572,6 +588,10 @@
       <translation>Welle vorgegeben</translation>
     </message>
     <message>
+      <source>For DXF use Export DXF. TechDraw's own leaves out stacked numbers.</source>
+      <translation>Für DXF „DXF exportieren“ verwenden. TechDraws eigener Export lässt übereinanderstehende Zahlen weg.</translation>
+    </message>
+    <message>
       <source>For a hub of {hub}, a shaft of {shaft}, and a friction of {friction}.</source>
       <translation>Für eine Nabe aus {hub}, eine Welle aus {shaft} und eine Reibung von {friction}.</translation>
     </message>
@@ -594,6 +614,10 @@
     <message>
       <source>FreeCAD had not checked {path} after {seconds} s. --timeout gives it longer.</source>
       <translation>FreeCAD hatte {path} nach {seconds} s nicht geprüft. --timeout gibt ihm mehr Zeit.</translation>
+    </message>
+    <message>
+      <source>FreeCAD prints {value} as {shown}. On the model it is written right.</source>
+      <translation>FreeCAD druckt {value} als {shown}. Am Modell wird es richtig geschrieben.</translation>
     </message>
     <message>
       <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
@@ -852,16 +876,32 @@
       <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
     </message>
     <message>
+      <source>It is a reference, a chamfer, or theoretically exact.</source>
+      <translation>Es ist ein Hilfsmaß, eine Fase oder theoretisch genau.</translation>
+    </message>
+    <message>
       <source>It is meant so. That holds for as long as it stays as it is.</source>
       <translation>Es ist so gewollt. Das gilt, solange es so bleibt.</translation>
     </message>
     <message>
-      <source>It no longer measures the feature that it was bound to.</source>
-      <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
+      <source>It is modelled {amount} mm narrower than the slot, with nothing between.</source>
+      <translation>Es ist {amount} mm schmaler als die Nut modelliert, ohne etwas dazwischen.</translation>
     </message>
     <message>
-      <source>It only may be a {name}.</source>
-      <translation>Es ist nur vielleicht: {name}.</translation>
+      <source>It is modelled {amount} mm wider than the slot.</source>
+      <translation>Es ist {amount} mm breiter als die Nut modelliert.</translation>
+    </message>
+    <message>
+      <source>It is turned by {amount}° in the slot.</source>
+      <translation>Es ist in der Nut um {amount}° verdreht.</translation>
+    </message>
+    <message>
+      <source>It is {amount} mm off the middle of the slot.</source>
+      <translation>Es liegt {amount} mm neben der Nutmitte.</translation>
+    </message>
+    <message>
+      <source>It no longer measures the feature that it was bound to.</source>
+      <translation>Es misst nicht mehr das Element, dem es zugeordnet wurde.</translation>
     </message>
     <message>
       <source>It said: {words}</source>
@@ -876,8 +916,16 @@
       <translation>Es zeigt ein Gewinde oder einen Text, kein Maß.</translation>
     </message>
     <message>
+      <source>It was told to be left alone.</source>
+      <translation>Es soll unverändert bleiben.</translation>
+    </message>
+    <message>
       <source>It would replace {name}.</source>
       <translation>Das würde {name} ersetzen.</translation>
+    </message>
+    <message>
+      <source>Its edges are gone, or are not of a sort that can be read.</source>
+      <translation>Seine Kanten fehlen oder sind von einer Art, die nicht gelesen werden kann.</translation>
     </message>
     <message>
       <source>Its face has become one with the next.</source>
@@ -914,6 +962,10 @@
     <message>
       <source>Its sides cannot be measured.</source>
       <translation>Seine Schenkel lassen sich nicht messen.</translation>
+    </message>
+    <message>
+      <source>Its text has “{text}”, and the model says {name}. Remove one of them.</source>
+      <translation>Sein Text enthält „{text}“, das Modell sagt {name}. Eines davon entfernen.</translation>
     </message>
     <message>
       <source>Its typed numbers may not be millimetres.</source>
@@ -958,6 +1010,10 @@
     <message>
       <source>Language</source>
       <translation>Sprache</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>Höchstmaß</translation>
     </message>
     <message>
       <source>Largest clearance</source>
@@ -1010,6 +1066,10 @@
     <message>
       <source>Lot</source>
       <translation>Los</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>Unteres</translation>
     </message>
     <message>
       <source>Lower deviation</source>
@@ -1204,6 +1264,10 @@
       <translation>In mehreren Zeilen, jede einzeln beurteilt: {names}.</translation>
     </message>
     <message>
+      <source>On the inspection sheet and in balloons</source>
+      <translation>Im Prüfblatt und in den Prüfmaßnummern</translation>
+    </message>
+    <message>
       <source>One feature has both {first} and {second}. Delete one of them.</source>
       <translation>Ein Element hat sowohl {first} als auch {second}. Löschen Sie eine davon.</translation>
     </message>
@@ -1396,6 +1460,10 @@
       <translation>Abhilfe</translation>
     </message>
     <message>
+      <source>Replace {name}</source>
+      <translation>{name} ersetzen</translation>
+    </message>
+    <message>
       <source>Required</source>
       <translation>Gefordert</translation>
     </message>
@@ -1504,8 +1572,24 @@
       <translation>Wählen Sie ein Blatt oder ein Maß, und sehen Sie, welche Toleranz nach ISO 2768 gilt.</translation>
     </message>
     <message>
-      <source>Select a page, and add a table of its limits and fits that stays current.</source>
-      <translation>Wählen Sie ein Blatt, und fügen Sie eine stets aktuelle Tabelle seiner Grenzmaße und Passungen ein.</translation>
+      <source>Select a page, and add a table of its limits and fits. Again, to choose its columns.</source>
+      <translation>Ein Blatt wählen und eine Tabelle seiner Abmaße und Passungen hinzufügen. Ein zweites Mal, um die Spalten zu wählen.</translation>
+    </message>
+    <message>
+      <source>Select a page, and add its toleranced dimensions, the note and the fit table.</source>
+      <translation>Ein Blatt wählen und seine tolerierten Maße, den Hinweis und die Passungstabelle hinzufügen.</translation>
+    </message>
+    <message>
+      <source>Select a page, and dimension every toleranced feature that it does not show yet.</source>
+      <translation>Ein Blatt wählen und jedes tolerierte Element bemaßen, das es noch nicht zeigt.</translation>
+    </message>
+    <message>
+      <source>Select a page, and export it with every tolerance, the note and the tables.</source>
+      <translation>Ein Blatt wählen und mit allen Toleranzen, dem Hinweis und den Tabellen exportieren.</translation>
+    </message>
+    <message>
+      <source>Select a page, and number its toleranced dimensions as the inspection sheet does.</source>
+      <translation>Ein Blatt wählen und seine tolerierten Maße wie im Prüfblatt nummerieren.</translation>
     </message>
     <message>
       <source>Select a page, and write the model's tolerances on its dimensions.</source>
@@ -1640,6 +1724,10 @@
       <translation>Gleiten</translation>
     </message>
     <message>
+      <source>Smallest</source>
+      <translation>Mindestmaß</translation>
+    </message>
+    <message>
       <source>Smallest clearance</source>
       <translation>Mindestspiel</translation>
     </message>
@@ -1662,6 +1750,10 @@
     <message>
       <source>Spreadsheet</source>
       <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>Stacked</source>
+      <translation>Übereinander</translation>
     </message>
     <message>
       <source>Stacked beside a class</source>
@@ -1730,10 +1822,6 @@
     <message>
       <source>Take Back</source>
       <translation>Zurücknehmen</translation>
-    </message>
-    <message>
-      <source>TechDraw's DXF export leaves out stacked numbers.</source>
-      <translation>Der DXF-Export von TechDraw lässt übereinanderstehende Zahlen weg.</translation>
     </message>
     <message>
       <source>Temperature</source>
@@ -2184,6 +2272,10 @@
       <translation>Zeichnung aktualisieren</translation>
     </message>
     <message>
+      <source>Upper</source>
+      <translation>Oberes</translation>
+    </message>
+    <message>
       <source>Upper deviation</source>
       <translation>Oberes Abmaß</translation>
     </message>
@@ -2234,6 +2326,10 @@
     <message>
       <source>What it measures cannot be found on the model. Select the faces there.</source>
       <translation>Was es misst, ist am Modell nicht zu finden. Wählen Sie die Flächen dort.</translation>
+    </message>
+    <message>
+      <source>What it measures has no tolerance on the model.</source>
+      <translation>Was es misst, hat am Modell keine Toleranz.</translation>
     </message>
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
@@ -2334,6 +2430,10 @@
     <message>
       <source>casting and forging</source>
       <translation>Gießen und Schmieden</translation>
+    </message>
+    <message>
+      <source>class</source>
+      <translation>Klasse</translation>
     </message>
     <message>
       <source>clearance</source>
@@ -2554,6 +2654,14 @@
     <message>
       <source>rough turning</source>
       <translation>Schruppdrehen</translation>
+    </message>
+    <message>
+      <source>see note</source>
+      <translation>siehe Hinweis</translation>
+    </message>
+    <message>
+      <source>see title block</source>
+      <translation>siehe Schriftfeld</translation>
     </message>
     <message>
       <source>show the steps</source>
@@ -2812,8 +2920,16 @@
       <translation>{value} von „{name}“ ist nicht bekannt. Geben Sie den Wert ein.</translation>
     </message>
     <message>
+      <source>“{name}” cites a standard in mixed formats. Retype that, or remove it.</source>
+      <translation>„{name}“ nennt eine Norm in gemischten Formaten. Das neu eingeben oder entfernen.</translation>
+    </message>
+    <message>
       <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
       <translation>„{name}“ nennt keine Klasse nach ISO 2768. Führen Sie zuerst „Allgemeintoleranz“ aus.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites {other}. Say that it is to be replaced, or remove it.</source>
+      <translation>„{name}“ nennt {other}. Das Ersetzen bestätigen oder es entfernen.</translation>
     </message>
     <message>
       <source>“{name}” does not show a plain size.</source>
@@ -2836,8 +2952,12 @@
       <translation>„{name}“ hat keinen Messwert.</translation>
     </message>
     <message>
-      <source>“{name}” has no room for it. Use a larger sheet.</source>
-      <translation>Auf „{name}“ ist dafür kein Platz. Verwenden Sie ein größeres Format.</translation>
+      <source>“{name}” has no room for it. Move the views, or use a larger sheet.</source>
+      <translation>Auf „{name}“ ist dafür kein Platz. Die Ansichten verschieben oder ein größeres Blatt verwenden.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no room, and may lie over the drawing.</source>
+      <translation>„{name}“ hat keinen Platz und liegt womöglich über der Zeichnung.</translation>
     </message>
     <message>
       <source>“{name}” has no template. Give it one in TechDraw first.</source>
@@ -2862,6 +2982,10 @@
     <message>
       <source>“{name}” is not a spreadsheet.</source>
       <translation>„{name}“ ist keine Tabelle.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not certain.</source>
+      <translation>„{name}“ ist nicht sicher.</translation>
     </message>
     <message>
       <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>

@@ -120,6 +120,14 @@
       <translation>Acetal (POM)</translation>
     </message>
     <message>
+      <source>Add Balloons</source>
+      <translation>Añadir globos</translation>
+    </message>
+    <message>
+      <source>Add Dimensions</source>
+      <translation>Añadir cotas</translation>
+    </message>
+    <message>
       <source>Add a table of the values</source>
       <translation>Añadir una tabla de valores</translation>
     </message>
@@ -496,6 +504,10 @@
       <translation>Exportar</translation>
     </message>
     <message>
+      <source>Export DXF</source>
+      <translation>Exportar DXF</translation>
+    </message>
+    <message>
       <source>FREECADCMD is “{path}”, which is not a program.</source>
       <translation>FREECADCMD es «{path}», que no es un programa.</translation>
     </message>
@@ -536,6 +548,10 @@
       <translation>Correcto</translation>
     </message>
     <message>
+      <source>Finish Page</source>
+      <translation>Terminar la hoja</translation>
+    </message>
+    <message>
       <source>Fit</source>
       <translation>Ajuste</translation>
     </message>
@@ -572,6 +588,10 @@
       <translation>Eje dado</translation>
     </message>
     <message>
+      <source>For DXF use Export DXF. TechDraw's own leaves out stacked numbers.</source>
+      <translation>Para DXF use Exportar DXF. El de TechDraw omite los números apilados.</translation>
+    </message>
+    <message>
       <source>For a hub of {hub}, a shaft of {shaft}, and a friction of {friction}.</source>
       <translation>Para un cubo de {hub}, un eje de {shaft} y un rozamiento de {friction}.</translation>
     </message>
@@ -594,6 +614,10 @@
     <message>
       <source>FreeCAD had not checked {path} after {seconds} s. --timeout gives it longer.</source>
       <translation>FreeCAD no había comprobado {path} tras {seconds} s. --timeout le da más tiempo.</translation>
+    </message>
+    <message>
+      <source>FreeCAD prints {value} as {shown}. On the model it is written right.</source>
+      <translation>FreeCAD imprime {value} como {shown}. En el modelo se escribe bien.</translation>
     </message>
     <message>
       <source>FreeCAD was not found. Install it, or set FREECADCMD to its freecadcmd program.</source>
@@ -852,16 +876,32 @@
       <translation>No se puede saber si este radio es una arista matada.</translation>
     </message>
     <message>
+      <source>It is a reference, a chamfer, or theoretically exact.</source>
+      <translation>Es una cota auxiliar, un chaflán o teóricamente exacta.</translation>
+    </message>
+    <message>
       <source>It is meant so. That holds for as long as it stays as it is.</source>
       <translation>Es intencionado. Vale mientras siga así.</translation>
     </message>
     <message>
-      <source>It no longer measures the feature that it was bound to.</source>
-      <translation>Ya no mide el elemento al que se vinculó.</translation>
+      <source>It is modelled {amount} mm narrower than the slot, with nothing between.</source>
+      <translation>Está modelado {amount} mm más estrecho que la ranura, sin nada en medio.</translation>
     </message>
     <message>
-      <source>It only may be a {name}.</source>
-      <translation>Solo puede que sea: {name}.</translation>
+      <source>It is modelled {amount} mm wider than the slot.</source>
+      <translation>Está modelado {amount} mm más ancho que la ranura.</translation>
+    </message>
+    <message>
+      <source>It is turned by {amount}° in the slot.</source>
+      <translation>Está girado {amount}° en la ranura.</translation>
+    </message>
+    <message>
+      <source>It is {amount} mm off the middle of the slot.</source>
+      <translation>Está a {amount} mm del centro de la ranura.</translation>
+    </message>
+    <message>
+      <source>It no longer measures the feature that it was bound to.</source>
+      <translation>Ya no mide el elemento al que se vinculó.</translation>
     </message>
     <message>
       <source>It said: {words}</source>
@@ -876,8 +916,16 @@
       <translation>Muestra una rosca o un texto, no una medida.</translation>
     </message>
     <message>
+      <source>It was told to be left alone.</source>
+      <translation>Se indicó dejarla como está.</translation>
+    </message>
+    <message>
       <source>It would replace {name}.</source>
       <translation>Sustituiría a {name}.</translation>
+    </message>
+    <message>
+      <source>Its edges are gone, or are not of a sort that can be read.</source>
+      <translation>Sus aristas ya no existen o son de un tipo que no se puede leer.</translation>
     </message>
     <message>
       <source>Its face has become one with the next.</source>
@@ -914,6 +962,10 @@
     <message>
       <source>Its sides cannot be measured.</source>
       <translation>Sus lados no se pueden medir.</translation>
+    </message>
+    <message>
+      <source>Its text has “{text}”, and the model says {name}. Remove one of them.</source>
+      <translation>Su texto tiene «{text}» y el modelo dice {name}. Quite uno de los dos.</translation>
     </message>
     <message>
       <source>Its typed numbers may not be millimetres.</source>
@@ -958,6 +1010,10 @@
     <message>
       <source>Language</source>
       <translation>Idioma</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>Máxima</translation>
     </message>
     <message>
       <source>Largest clearance</source>
@@ -1010,6 +1066,10 @@
     <message>
       <source>Lot</source>
       <translation>Lote</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>Inferior</translation>
     </message>
     <message>
       <source>Lower deviation</source>
@@ -1204,6 +1264,10 @@
       <translation>En varias filas, cada una evaluada por separado: {names}.</translation>
     </message>
     <message>
+      <source>On the inspection sheet and in balloons</source>
+      <translation>En la hoja de inspección y en los globos</translation>
+    </message>
+    <message>
       <source>One feature has both {first} and {second}. Delete one of them.</source>
       <translation>Un elemento tiene a la vez {first} y {second}. Elimine una.</translation>
     </message>
@@ -1396,6 +1460,10 @@
       <translation>Remedio</translation>
     </message>
     <message>
+      <source>Replace {name}</source>
+      <translation>Sustituir {name}</translation>
+    </message>
+    <message>
       <source>Required</source>
       <translation>Requerido</translation>
     </message>
@@ -1504,8 +1572,24 @@
       <translation>Seleccione una página o una cota y vea qué tolerancia ISO 2768 se aplica.</translation>
     </message>
     <message>
-      <source>Select a page, and add a table of its limits and fits that stays current.</source>
-      <translation>Seleccione una página y añada una tabla de sus límites y ajustes que se mantiene al día.</translation>
+      <source>Select a page, and add a table of its limits and fits. Again, to choose its columns.</source>
+      <translation>Seleccione una hoja y añada una tabla de sus límites y ajustes. Otra vez, para elegir sus columnas.</translation>
+    </message>
+    <message>
+      <source>Select a page, and add its toleranced dimensions, the note and the fit table.</source>
+      <translation>Seleccione una hoja y añada sus cotas con tolerancia, la nota y la tabla de ajustes.</translation>
+    </message>
+    <message>
+      <source>Select a page, and dimension every toleranced feature that it does not show yet.</source>
+      <translation>Seleccione una hoja y acote cada elemento con tolerancia que aún no muestre.</translation>
+    </message>
+    <message>
+      <source>Select a page, and export it with every tolerance, the note and the tables.</source>
+      <translation>Seleccione una hoja y expórtela con todas las tolerancias, la nota y las tablas.</translation>
+    </message>
+    <message>
+      <source>Select a page, and number its toleranced dimensions as the inspection sheet does.</source>
+      <translation>Seleccione una hoja y numere sus cotas con tolerancia como en la hoja de inspección.</translation>
     </message>
     <message>
       <source>Select a page, and write the model's tolerances on its dimensions.</source>
@@ -1640,6 +1724,10 @@
       <translation>Deslizante</translation>
     </message>
     <message>
+      <source>Smallest</source>
+      <translation>Mínima</translation>
+    </message>
+    <message>
       <source>Smallest clearance</source>
       <translation>Juego mínimo</translation>
     </message>
@@ -1662,6 +1750,10 @@
     <message>
       <source>Spreadsheet</source>
       <translation>Hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Stacked</source>
+      <translation>Apiladas</translation>
     </message>
     <message>
       <source>Stacked beside a class</source>
@@ -1730,10 +1822,6 @@
     <message>
       <source>Take Back</source>
       <translation>Retirar</translation>
-    </message>
-    <message>
-      <source>TechDraw's DXF export leaves out stacked numbers.</source>
-      <translation>La exportación DXF de TechDraw omite las cifras apiladas.</translation>
     </message>
     <message>
       <source>Temperature</source>
@@ -2184,6 +2272,10 @@
       <translation>Actualizar plano</translation>
     </message>
     <message>
+      <source>Upper</source>
+      <translation>Superior</translation>
+    </message>
+    <message>
       <source>Upper deviation</source>
       <translation>Desviación superior</translation>
     </message>
@@ -2234,6 +2326,10 @@
     <message>
       <source>What it measures cannot be found on the model. Select the faces there.</source>
       <translation>Lo que mide no se encuentra en el modelo. Seleccione allí las caras.</translation>
+    </message>
+    <message>
+      <source>What it measures has no tolerance on the model.</source>
+      <translation>Lo que mide no tiene tolerancia en el modelo.</translation>
     </message>
     <message>
       <source>What made the faces of “{name}” cannot be traced: {cause}</source>
@@ -2334,6 +2430,10 @@
     <message>
       <source>casting and forging</source>
       <translation>fundición y forja</translation>
+    </message>
+    <message>
+      <source>class</source>
+      <translation>clase</translation>
     </message>
     <message>
       <source>clearance</source>
@@ -2554,6 +2654,14 @@
     <message>
       <source>rough turning</source>
       <translation>torneado de desbaste</translation>
+    </message>
+    <message>
+      <source>see note</source>
+      <translation>véase la nota</translation>
+    </message>
+    <message>
+      <source>see title block</source>
+      <translation>véase el cajetín</translation>
     </message>
     <message>
       <source>show the steps</source>
@@ -2812,8 +2920,16 @@
       <translation>{value} de «{name}» se desconoce. Introduzca el valor.</translation>
     </message>
     <message>
+      <source>“{name}” cites a standard in mixed formats. Retype that, or remove it.</source>
+      <translation>«{name}» cita una norma con formatos mezclados. Vuelva a escribirla o quítela.</translation>
+    </message>
+    <message>
       <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
       <translation>«{name}» no cita ninguna clase ISO 2768. Ejecute antes Tolerancia general.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites {other}. Say that it is to be replaced, or remove it.</source>
+      <translation>«{name}» cita {other}. Indique que debe sustituirse, o quítela.</translation>
     </message>
     <message>
       <source>“{name}” does not show a plain size.</source>
@@ -2836,8 +2952,12 @@
       <translation>«{name}» no tiene ninguna lectura.</translation>
     </message>
     <message>
-      <source>“{name}” has no room for it. Use a larger sheet.</source>
-      <translation>No cabe en «{name}». Use un formato mayor.</translation>
+      <source>“{name}” has no room for it. Move the views, or use a larger sheet.</source>
+      <translation>En «{name}» no hay sitio. Mueva las vistas o use una hoja mayor.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no room, and may lie over the drawing.</source>
+      <translation>«{name}» no tiene sitio y puede tapar el dibujo.</translation>
     </message>
     <message>
       <source>“{name}” has no template. Give it one in TechDraw first.</source>
@@ -2862,6 +2982,10 @@
     <message>
       <source>“{name}” is not a spreadsheet.</source>
       <translation>«{name}» no es una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not certain.</source>
+      <translation>«{name}» no es seguro.</translation>
     </message>
     <message>
       <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>

@@ -33,16 +33,19 @@ def _language_name(code: str) -> str:
 class UpdatePanel(ReportPanel):
     """Opens with the page already updated. Each later choice takes effect at once."""
 
-    def __init__(self, page: Page) -> None:
-        super().__init__(tr("Update Drawing"), "update")
+    def __init__(self, page: Page, first: str = "", title: str = "") -> None:
+        """`first` names a function of `api` that is called on the page before, in the same step."""
+        super().__init__(title or tr("Update Drawing"), "update")
         self._page, style = page, style_of(page)
         self.notation = Choice(notation_names(), self._update)
         self.separator = Choice([(".", tr("Point")), (",", tr("Comma"))], self._update)
         layouts = [
-            ("auto", tr("Stacked beside a class")),
+            ("auto", tr("Stacked beside a class") if style.is_first_look else tr("Stacked")),
             ("stacked", tr("Always stacked")),
             ("line", tr("On one line")),
         ]
+        if not style.is_first_look and not style.stacked:
+            del layouts[1]
         self.layout = Choice(layouts, self._update)
         self.unit = Choice([("mm", "mm"), ("in", "in")], self._update)
         self.language = Choice([(code, _language_name(code)) for code in languages()], self._update)
@@ -55,7 +58,11 @@ class UpdatePanel(ReportPanel):
         )
         self.summary, self.reason, self.missing = Text(bold=True), Text(), Text()
         self.doubts = ItemTable(
-            [tr("Dimension"), tr("To look at")], lambda each: [name_of(each.dimension), each.reason]
+            [tr("Dimension"), tr("To look at")],
+            lambda each: [
+                ("⚠ " if each in self._result.doubts else "") + name_of(each.dimension),
+                each.reason,
+            ],
         )
         self.doubts.chosen.connect(self._show_doubt)
         self.own = Choice([(None, tr("As the page")), *notation_names()], self._set_own_notation)
@@ -75,7 +82,7 @@ class UpdatePanel(ReportPanel):
             (tr("Language"), self.language),
         )
         self.tabs = QtWidgets.QTabWidget()
-        hint = Text(tr("TechDraw's DXF export leaves out stacked numbers."))
+        hint = Text(tr("For DXF use Export DXF. TechDraw's own leaves out stacked numbers."))
         for title, content in (
             (tr("To look at"), column(self.doubts, self.reason, self.missing, self.chosen, None)),
             (tr("Notation"), column(choices, hint, None)),
@@ -85,7 +92,7 @@ class UpdatePanel(ReportPanel):
         self.doubts.setFixedHeight(110)
         self.build(self.summary, self.tabs)
         self._result = DrawingUpdate((), (), ())
-        self._update()
+        self._update(*([f"_first = {macro.api(first, page)}"] if first else []))
         self.tabs.setCurrentIndex(
             0 if self._result.doubts or self._result.not_shown or selection.dimensions() else 1
         )
@@ -107,11 +114,13 @@ class UpdatePanel(ReportPanel):
                 [*first, f"{macro.RESULT} = {macro.api('update_drawing', self._page, **choices)}"],
             )
             self._result = macro.result()
+            earlier = getattr(macro.result("_first", None), "warnings", ())
+            self.complaint.say(*dict.fromkeys((*earlier, *self._result.warnings)))
         self.summary.say(
             tr("Dimensions with a tolerance: {count}").format(count=len(self._result.dimensions))
         )
-        self.doubts.fill(self._result.doubts)
-        self.doubts.setVisible(bool(self._result.doubts))
+        self.doubts.fill(self._result.doubts + self._result.passed_over)
+        self.doubts.setVisible(bool(self._result.doubts + self._result.passed_over))
         self.reason.say()
         names = [
             f"    {each.Label} – {(each.Part or each.Document).Label}"
@@ -142,7 +151,10 @@ class UpdatePanel(ReportPanel):
             for each in api.tolerances(document)
         ]
         options = [
-            ([each], f"{each.Label} – {(each.Part or each.Document).Label} ({each.Name})")
+            (
+                [each],
+                f"{each.Label} – {(each.Part or each.Document).Label} ({tr('No.')} {each.Number})",
+            )
             for each in likely or others
         ]
         self.candidates.offer([*options, ([], tr("none"))])

@@ -16,6 +16,7 @@ from ..properties import (
     quietly_around,
     stored,
 )
+from .lookup import applied_to
 from .place import tolerances_of
 
 
@@ -27,11 +28,19 @@ def file_away(obj: ToleranceObject) -> None:
     if folder is None:
         folder = _new_folder(part)
         loose = [each for each in tolerances_of(part) if not any(map(is_container, each.InList))]
+        numbers = (
+            each.tolerance.Number for each in applied_to(part).all if each.tolerance is not obj
+        )
+        folder.LastNumber = max(numbers, default=0)
         members = list(dict.fromkeys([*loose, obj]))
     else:
         members = [obj]
+    if folder is old:
+        return
     with quietly(folder), quietly_around(folder):
         folder.addObjects(members)
+        # It is never given out again, so that a number on paper cannot come to mean another.
+        folder.LastNumber = obj.Number = folder.LastNumber + 1
         for each in members:
             each.purgeTouched()
     if old and not old.Group:
@@ -65,7 +74,11 @@ def tidy_folders(document: Document) -> None:
 
 def _new_folder(part: DocumentObject) -> DocumentObject:
     folder = part.Document.addObject("App::DocumentObjectGroup", "Tolerances")
-    mark(folder, FOLDER_KIND, [("String", "GivenLabel", INTERNAL, "")])
+    mark(
+        folder,
+        FOLDER_KIND,
+        [("String", "GivenLabel", INTERNAL, ""), ("Integer", "LastNumber", INTERNAL, "")],
+    )
     _name(folder, part)
     _put_beside(folder, part)
     return folder

@@ -30,6 +30,7 @@ from ..properties import (
     PropertySpec,
     add_properties,
     assign,
+    kind_of,
     quietly,
 )
 from .place import located, note_frame
@@ -41,6 +42,7 @@ _NUMBERS = ("NominalValue", "UpperTolerance", "LowerTolerance", "MaxSize", "MinS
 _SINCE_FORMAT_2 = (
     ("String", "Form", _RESULT, tr_later("What it is the size of")),
     ("Integer", "Count", _RESULT, tr_later("How many features it covers")),
+    ("Integer", "Number", OUTPUT, tr_later("On the inspection sheet and in balloons")),
     ("String", "Limits", _RESULT, tr_later("MaxSize and MinSize, in full")),
     ("String", "Deviations", _RESULT, tr_later("UpperTolerance and LowerTolerance, in full")),
 )
@@ -72,6 +74,8 @@ def add_new_properties(obj: ToleranceObject) -> None:
     with quietly(obj):
         add_properties(obj, _SINCE_FORMAT_2)
         obj.Count, obj.Form = 1, first_form(obj.Anchor)
+        earlier = (each for each in obj.Document.Objects if each.ID <= obj.ID and kind_of(each))
+        obj.Number = sum(getattr(each, "Part", None) is obj.Part for each in earlier)
         values = [getattr(obj, name).Value for name in _NUMBERS]
         if all(map(math.isfinite, values[:3])):
             nominal, upper, lower = (exact(round(each, 7)) for each in values[:3])

@@ -3,6 +3,7 @@
 They are read from the file, and evaluated on the parts that are loaded like any others.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, cast
 
@@ -69,13 +70,15 @@ def forget_saved_tolerances(document: Document) -> None:
 
 
 def _missing_from(document: Document) -> Iterator[SavedTolerance]:
-    file = saved_file_of(document)
+    file, counts = saved_file_of(document), Counter[str]()
     for saved in unloaded(document, SIZE_TOLERANCE):
         assert file is not None
         is_outdated = file.modified != document.LastModifiedDate
         tolerance = SavedTolerance(document, saved, is_outdated=is_outdated)
         if tolerance.Part is None and saved.value("Part"):
             _move_to_loaded_stage(tolerance, file, saved.value("Part"))
+        counts[saved.value("Part")] += 1
+        tolerance.values.setdefault("Number", counts[saved.value("Part")])
         yield tolerance
 
 

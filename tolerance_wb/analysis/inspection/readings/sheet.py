@@ -23,8 +23,10 @@ _GO, _NO_GO = "GO", "NO-GO"
 SheetRow = list[str | Decimal | int | None]
 
 
-def sheet_rows(features: Sequence[tuple[str, AnyLimits, Form]], pieces: int) -> list[SheetRow]:
-    """Each feature is where it is, its limits, and its form."""
+def sheet_rows(
+    features: Sequence[tuple[int | str, str, AnyLimits, Form]], pieces: int
+) -> list[SheetRow]:
+    """Each feature is its number, where it is, its limits, and its form."""
     headings = [
         tr("No."),
         tr("Feature"),
@@ -34,7 +36,7 @@ def sheet_rows(features: Sequence[tuple[str, AnyLimits, Form]], pieces: int) -> 
     ]
     blanks = [tr("Part {number}").format(number=number + 1) for number in range(pieces)]
     rows: list[SheetRow] = [[*headings, _GO, _NO_GO, *blanks]]
-    for number, (where, limits, form) in enumerate(features, 1):
+    for number, where, limits, form in features:
         if isinstance(limits, AngleLimits):
             sizes = [limits.min_deg, limits.max_deg]
         else:
@@ -43,7 +45,7 @@ def sheet_rows(features: Sequence[tuple[str, AnyLimits, Form]], pieces: int) -> 
         gauges = gauges if limits.side else [None, None]
         rows.append([number, where, feature_text(limits, form), *sizes, *gauges, *[None] * pieces])
     remark = tr("In mm. GO and NO-GO are nominal gauge sizes, without a gauge maker's tolerance.")
-    if any(form is Form.ANGLE for _, _, form in features):
+    if any(form is Form.ANGLE for *_, form in features):
         remark += " " + tr("Angles are in degrees, or as 30°15'.")
     return [*rows, [None, remark, *[None] * (5 + pieces)]]
 
