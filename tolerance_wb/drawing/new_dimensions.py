@@ -113,6 +113,8 @@ def _add(
     dimension.recompute()
     dimension.purgeTouched()
     ink.add(found[1])
+    with quietly(view):
+        view.touch()  # so that the tree shows the dimension under it
     return dimension
 
 

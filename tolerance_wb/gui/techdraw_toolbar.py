@@ -41,5 +41,6 @@ def _new_toolbar() -> Any:
         action = bar.addAction(icon(command.icon), tr(command.title))
         action.setToolTip(f"<p><b>{tr(command.title)}</b></p><p>{tr(command.tooltip)}</p>")
         action.triggered.connect(lambda *_, command=command: command.run_or_explain())
+    window.addToolBarBreak()  # TechDraw's own fill their row
     window.addToolBar(bar)
     return bar
