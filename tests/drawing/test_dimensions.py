@@ -9,6 +9,7 @@ from support.drafting import *
 from support.modelling import *
 
 from tolerance_wb import ToleranceError, api
+from tolerance_wb.model.units import changes_unit_by_size
 
 H7_18 = "⌀%.2w H7 (+0.018) (0)"
 
@@ -286,7 +287,8 @@ def test_typed_tolerances_are_checked_and_moved(doc):
     typed = api.typed_tolerances(doc.Page)
     assert [each.designation for each in typed] == ["n6", "±0.05", "+0,2/-0", "g6"]
     assert "is +0.060/+0.031, not +0.066/+0.037" in typed[0].error
-    assert [bool(each.error or each.obstacle) for each in typed] == [True, True, False, True]
+    assert [bool(each.obstacle) for each in typed] == [False, False, False, True]
+    assert bool(typed[1].error) == changes_unit_by_size(doc)
     with pytest.raises(ToleranceError, match="Try G6"):
         api.move_to_model(typed)
     steps = doc.UndoCount

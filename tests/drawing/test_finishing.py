@@ -89,6 +89,28 @@ def test_a_dimension_is_pointed_back_at_its_hole(doc):
     assert dimension.References2D == [(view, tuple(circles(view, 20)))]
 
 
+def test_a_shaft_s_dimensions_turn_with_their_view(doc):
+    shape = rod(30, 60).fuse([rod(20, 30, z=60), rod(25, 20, z=-20)]).removeSplitter()
+    shaft = solid(doc, "Shaft", shape.Solids[0])
+    api.annotate(shaft, flat_faces(shaft, "Z", 0, 60), "±0.05")
+    api.annotate(shaft, cylinder_faces(shaft, 20), "h6")
+    view = new_view(new_page(doc), [shaft], ((0, 1, 0), (0, 0, 1)))
+    diameter, length = api.add_dimensions(doc.Page)
+    assert all(name.startswith("Vertex") for name in length.References2D[0][1])
+    view.Rotation = 90
+    recompute(doc)
+    assert api.update_drawing(doc.Page).doubts == ()
+    assert (diameter.Type, reads(length)) == ("DistanceX", "%.2w ±0.05")
+
+
+def test_finishing_leaves_classes_that_differ_to_the_user(doc):
+    page, texts = plate_page(doc, (20, 20, 8, "H7")), ["ISO 2768-fH", "Cast faces ISO 2768-c"]
+    note = doc.addObject("TechDraw::DrawViewAnnotation", "Note")
+    note.Text = texts
+    page.addView(note)
+    assert ("ISO 2768-c" in api.finish_page(page).warnings[0], note.Text) == (True, texts)
+
+
 def test_a_size_never_carries_two_tolerances(doc):
     page = plate_page(doc, (20, 20, 8, "H7"))
     dimension = diameter_on(doc.View, 8, FormatSpec="⌀%.2w thru +0.1")

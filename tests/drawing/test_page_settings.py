@@ -78,7 +78,7 @@ def test_a_document_s_own_unit_system_counts_without_the_gui(doc, page):
 def test_a_unit_other_than_techdraw_s_is_written_out(doc, page):
     api.update_drawing(page, unit="in")
     recompute(doc)
-    assert reads(doc.Dimension) == "⌀0.7874 g6 in (-0.00028) (-0.00078)"
+    assert reads(doc.Dimension) == "⌀0.7874 in g6 (-0.00028) (-0.00078)"
 
 
 def test_a_damaged_dimension_is_marked_and_the_others_follow(doc, page):

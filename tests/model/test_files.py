@@ -106,7 +106,8 @@ def test_files_of_every_released_format_open_whole(saved_file, tmp_path):
     recompute(doc)
     texts = [each.FormatSpec for each in doc.findObjects("TechDraw::DrawViewDimension")]
     assert {"⌀%.2w H9", "⌀%.2w r6", "⌀%.2w H9/f7"} <= set(texts)
-    assert ("20.052" in doc.FitTable.Symbol, doc.GeneralTolerance.Designation) == (
+    limit = "20.052" if "format-1" in saved_file.name else "+0.052"
+    assert (limit in doc.FitTable.Symbol, doc.GeneralTolerance.Designation) == (
         True,
         "ISO 2768-mK",
     )

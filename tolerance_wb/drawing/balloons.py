@@ -26,7 +26,7 @@ KIND = "Balloon"
 _SIZE_MM = 10
 _PROPERTIES = (
     ("String", "ToleranceDimension", INTERNAL, ""),
-    # Where the dimension's text was, so that the balloon can go along with it.
+    # Where the dimension's text was and how long, so that the balloon can go along with it.
     ("Vector", "ToleranceBeside", INTERNAL, ""),
 )
 
@@ -56,15 +56,22 @@ def refresh_balloons(page: Page, scene: Scene) -> None:
         dimension, text = texts.get(balloon.ToleranceDimension, (None, ""))
         with quietly(balloon):
             assign(balloon, Text=text, BubbleShape=_shape_for(text))
-            now = (
-                Vector(dimension.X.Value, dimension.Y.Value, 0)
-                if dimension
-                else balloon.ToleranceBeside
-            )
-            if (moved := now - balloon.ToleranceBeside).Length > 1e-6:
-                middle = complex(balloon.X.Value, balloon.Y.Value)
-                _put(balloon, middle + flat(moved) / scale_of(balloon.SourceView))
-                balloon.ToleranceBeside = now
+        if dimension is None or balloon.SourceView is None:
+            continue
+        moved = _beside(dimension) - balloon.ToleranceBeside
+        if moved.Length > 1e-6:
+            middle = complex(balloon.X.Value, balloon.Y.Value) * scale_of(balloon.SourceView)
+            middle += flat(moved)
+            if moved.z and page.Template:
+                middle = _clear_spot(Ink(page, balloon), dimension, text)
+            with quietly(balloon):
+                _put(balloon, middle / scale_of(balloon.SourceView))
+                balloon.ToleranceBeside = _beside(dimension)
+
+
+def _beside(dimension: Dimension) -> Vector:
+    letters = len(dimension.FormatSpec) + len(dimension.FormatSpecOverTolerance)
+    return Vector(dimension.X.Value, dimension.Y.Value, letters)
 
 
 def _balloons_on(page: Page) -> list[DocumentObject]:
@@ -97,7 +104,8 @@ def _shape_for(text: str) -> str:
     return "None" if not text else "Circular" if len(text) < 4 else "Inspection"
 
 
-def _add(page: Page, ink: Ink, dimension: Dimension, text: str) -> DocumentObject:
+def _clear_spot(ink: Ink, dimension: Dimension, text: str) -> complex:
+    """About its view's centre."""
     view = view_of(dimension)
     assert view is not None
     label, scale = complex(dimension.X.Value, dimension.Y.Value), scale_of(view)
@@ -108,24 +116,27 @@ def _add(page: Page, ink: Ink, dimension: Dimension, text: str) -> DocumentObjec
     spots = [
         end + cmath.rect(reach, math.radians(angle))
         for reach, end, angle in product(
-            range(6, 30, 2), (written.start, written.end, label), range(0, 360, 30)
+            range(6, 30, 2), (written.end, written.start, label), range(0, 360, 30)
         )
     ]
     middle = min(
         spots, key=lambda spot: blocked[ink.cells(box(ink.position(view) + spot, size))].sum()
     )
     ink.add([box(ink.position(view) + middle, size)])
+    return middle
+
+
+def _add(page: Page, ink: Ink, dimension: Dimension, text: str) -> DocumentObject:
+    view, middle = view_of(dimension), _clear_spot(ink, dimension, text)
+    assert view is not None
     balloon = page.Document.addObject("TechDraw::DrawViewBalloon", "Balloon")
     mark(balloon, KIND, _PROPERTIES)
     balloon.SourceView, balloon.Text, balloon.BubbleShape = view, text, _shape_for(text)
     with quietly(page):
         page.addView(balloon)
     balloon.EndType, balloon.KinkLength = "None", 0
-    balloon.ToleranceDimension, balloon.ToleranceBeside = (
-        identity(dimension),
-        Vector(label.real, label.imag, 0),
-    )
-    _put(balloon, middle / scale)
+    balloon.ToleranceDimension, balloon.ToleranceBeside = identity(dimension), _beside(dimension)
+    _put(balloon, middle / scale_of(view))
     if balloon.ViewObject:
         balloon.ViewObject.LineVisible = False
     balloon.recompute()

@@ -321,7 +321,9 @@ def _fill_in(
         # Until its view is projected again, TechDraw's own value is still the old size.
         is_current = abs(abs(measured) - float(binding.size)) < 5e-4
         value, literal = _value_text(callout.nominal, binding.value if is_current else "", style)
-    written = ("" if has_sign else sign) + value + callout.text + unit
+    is_class = callout.nominal is not None and (callout.stack or not callout.deviations_mm)
+    rest = unit + callout.text if is_class else callout.text + unit
+    written = ("" if has_sign else sign) + value + rest
     upper, lower = callout.deviations_mm or (0, 0)
     # Numbers are always literal text: TechDraw's formats round them, and differ between versions.
     values.update(

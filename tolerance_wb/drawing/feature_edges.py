@@ -1,5 +1,6 @@
 """The drawn edges on which a dimension of a feature can stand."""
 
+import math
 from collections.abc import Iterator
 from itertools import count, product
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from ..model.host import Dimension, View
 from ..model.properties import quietly
 from ..standards.forms import Form
 from ..translation import tr
-from .measurement import Circle, Corner, Measured, Span, along, circle_of, flat, nearest_points
+from .measurement import Circle, Corner, Measured, Span, circle_of, flat, nearest_points
 from .view_scene import CLOSE_MM, Seen, ViewScene, flank_of
 
 _Line = tuple[complex, complex]
@@ -23,11 +24,13 @@ _MOST_EDGES = 4
 
 
 class Footing(NamedTuple):
-    """A span with one name goes from that edge to the far side of a circle."""
+    """A span with one name stands on the vertices at its ends. `reach` is how far from its middle
+    the feature goes."""
 
     kind: str
     names: tuple[str, ...]
     measured: Measured
+    reach: float = math.inf
 
 
 class FeatureEdges:
@@ -106,8 +109,16 @@ class FeatureEdges:
         for names in product(ones, others):
             one, other = (self._scene.edges[name] for name in names)
             start, end = nearest_points(one, other)
-            if kind != "Distance" or abs(along(end - start, way * 1j)) < CLOSE_MM:
-                yield Footing(kind, names, Span((start, end), way))
+            spans, edges = [Span((start, end), way)], tuple[str, ...](names)
+            if not all(isinstance(each.Curve, Part.Line) for each in (one, other)):
+                # TechDraw takes seconds to measure between circles that are seen edge on.
+                corners = product(self._lines[names[0]], self._lines[names[1]])
+                spans = [Span(ends, way) for ends in sorted(corners, key=_distance)[:2]]
+                edges = names[:1]
+            reach = min(one.Length, other.Length) / 2
+            for span in spans:
+                if kind != "Distance" or abs(_distance(span.ends) - span.size) < 1e-6:
+                    yield Footing(kind, edges, span, reach if len(edges) == 2 else math.inf)
 
     def _across(self, floor: Seen, cylinder: Seen, feature: Feature) -> Iterator[Footing]:
         way = (floor.way or 0) * 1j
@@ -129,6 +140,10 @@ class FeatureEdges:
         for one, other in product(*sides):
             corner = Corner((self._lines[one], self._lines[other]), float(feature.size))
             yield Footing("Angle", (one, other), corner)
+
+
+def _distance(ends: _Line) -> float:
+    return abs(ends[1] - ends[0])
 
 
 def stand_on(dimension: Dimension, view: View, footing: Footing) -> None:

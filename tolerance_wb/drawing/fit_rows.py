@@ -9,6 +9,7 @@ from ..analysis.fit_check import Mate, MateSide, form_of
 from ..model.assembly.check import mates_among
 from ..model.assembly.places import place_of
 from ..model.host import Page
+from ..model.parts import body_of
 from ..notation.callouts import Style
 from ..notation.feature_text import AnyLimits
 from ..notation.grammar import parse_designation
@@ -40,7 +41,7 @@ def narrow_rows(
         mate for each in shown.values() if len(each) > 1 for mate in mates_among(each) if mate.fit
     ]
     if columns is None:
-        columns = usual_columns(len(parts))
+        columns = usual_columns(len({body_of(each) or each for each in parts}))
     spare = {"clearance": ""} if mates else {}
     groups = {(mate.hole.size_mm, _fit_rows(mate, style, columns)) for mate in mates}
     mated = {place_of(side).tolerance for mate in mates for side in (mate.hole, mate.shaft)}
@@ -50,12 +51,14 @@ def narrow_rows(
             state = applied.state
             if not (state.limits and state.feature):
                 first = fault_of([state], off_feature=False), applied.tolerance.Designation[:20]
-                row = layout.narrow_row(first, None, style, columns, parts=part.Label, **spare)
+                row = layout.narrow_row(
+                    first, None, style, columns, parts=(body_of(part) or part).Label, **spare
+                )
                 sizes.add((Decimal(0), tuple(row)))
             elif applied.tolerance not in mated:
                 head = _head(state.limits, state.feature.form, state.count, style)
                 row = layout.narrow_row(
-                    head, state.limits, style, columns, parts=part.Label, **spare
+                    head, state.limits, style, columns, parts=(body_of(part) or part).Label, **spare
                 )
                 sizes.add((state.feature.size, tuple(row)))
     for limits, form in _typed_classes(page):

@@ -178,14 +178,16 @@ def dimension_strokes(
         way, centre = away / abs(away), measured.centre * scale
         back = 0 if kind == "Radius" else measured.size * scale / 2 + 6
         lines, height = [Stroke(centre - way * back, label)], height * 1.5
+    elif isinstance(measured, Corner) and (away := label - measured.apex * scale):
+        apex, way = measured.apex * scale, away / abs(away) * 1j
+        sign = 1 if along(away, sum(measured.ways)) > 0 else -1
+        feet = [apex + each * sign * abs(away) for each in measured.ways]
+        ends = [min(line, key=lambda end: abs(end * scale - label)) for line in measured.lines]
+        lines = [Stroke(foot, label) for foot in feet]
+        lines += [Stroke(end * scale, foot) for end, foot in zip(ends, feet, strict=True)]
+        height *= 1.5
     else:
-        way, height = 1, max(height, length if kind != "DistanceX" else 0)
-        ends = (
-            [e * scale for line in measured.lines for e in line]
-            if isinstance(measured, Corner)
-            else []
-        )
-        lines = [Stroke(each, label) for each in ends]
+        way, height, lines = 1, max(height, length if kind != "DistanceX" else 0), []
     return [Stroke(label - way * length / 2, label + way * length / 2, height), *lines]
 
 

@@ -47,6 +47,17 @@ class Corner:
     def centre(self) -> complex:
         return sum(end for line in self.lines for end in line) / 4
 
+    @property
+    def apex(self) -> complex:
+        (start, _), (other, _) = self.lines
+        way, across = unit_way(self.lines[0]), unit_way(self.lines[1]) * 1j
+        return start + way * along(other - start, across) / (along(way, across) or 1)
+
+    @property
+    def ways(self) -> list[complex]:
+        """From the apex along each line."""
+        return [unit_way((self.apex, sum(line) / 2 + 1e-9)) for line in self.lines]
+
 
 Measured = Circle | Span | Corner
 
@@ -152,14 +163,17 @@ def _ends(shapes: list[Part.Shape]) -> list[complex]:
 
 def nearest_points(one: Part.Shape, other: Part.Shape) -> list[complex]:
     """Of parallel lines, at the middle of the length over which they face each other."""
-    points = [flat(point) for point in one.distToShape(other)[1][0]]
-    if lines := _sides([one, other]):
-        way = unit_way(lines[0])
-        ranges = [sorted(along(end - points[0], way) for end in line) for line in lines]
-        low, high = max(each[0] for each in ranges), min(each[1] for each in ranges)
-        if low < high and abs(along(unit_way(lines[1]), way * 1j)) < 1e-9:
-            return [each + way * (low + high) / 2 for each in points]
-    return points
+    lines = _sides([one, other])
+    if not lines or abs(along(unit_way(lines[1]), unit_way(lines[0]) * 1j)) > 1e-7:
+        # This takes seconds for circles that are seen edge on.
+        return [flat(point) for point in one.distToShape(other)[1][0]]
+    way = unit_way(lines[0])
+    ranges = [sorted(along(end, way) for end in line) for line in lines]
+    middle = (max(each[0] for each in ranges) + min(each[1] for each in ranges)) / 2
+    return [
+        line[0] + way * (min(max(middle, low), high) - along(line[0], way))
+        for line, (low, high) in zip(lines, ranges, strict=True)
+    ]
 
 
 def circle_of(edge: Part.Edge) -> Circle | None:

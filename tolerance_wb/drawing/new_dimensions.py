@@ -16,8 +16,8 @@ from ..standards.forms import Form
 from ..translation import tr
 from . import binding as bindings
 from .feature_edges import Footing, stand_on
-from .ink import Ink, Size, Stroke, dimension_strokes, dimension_text_size, shifted, view_size
-from .measurement import Circle, Measured, Span, flat, unit_way
+from .ink import Ink, Size, Stroke, box, dimension_strokes, dimension_text_size, shifted, view_size
+from .measurement import Circle, Corner, Span, flat, unit_way
 from .pages import DIMENSION_TYPE, is_a, scale_of, views_on
 from .scene import Match, Scene
 from .style import style_of
@@ -129,7 +129,10 @@ def _clearest(
     )
     edges = [Stroke(each[0], each[1]) for each in ends if len(each) == 2]
     edges += [each for each in ink.strokes if not each.width]
-    for label in _labels(footing.measured, scale, view_size(view), text):
+    avoided = ink.views.copy()
+    avoided[ink.cells(box(middle, view_size(view)))] = False
+    avoided |= ink.lines
+    for label in _labels(footing, scale, view_size(view), text):
         strokes = shifted(
             dimension_strokes(footing.kind, footing.measured, scale, label, text), middle
         )
@@ -139,7 +142,7 @@ def _clearest(
         if any((ink.text[cells] | ~ink.area[cells]).any() for cells in lines):
             continue
         cost = sum(abs(each.end - each.start) for each in strokes[1:])
-        cost += sum(ink.views[cells].sum() + 6 * ink.lines[cells].sum() for cells in lines)
+        cost += sum(ink.views[cells].sum() + 6 * avoided[cells].sum() for cells in lines)
         if best is None or cost < best[0]:
             best = cost, label, strokes
     return best[1:] if best else None
@@ -156,7 +159,8 @@ def _runs_along(line: Stroke, edges: list[Stroke]) -> bool:
     return False
 
 
-def _labels(measured: Measured, scale: float, view: Size, text: Size) -> Iterator[complex]:
+def _labels(footing: Footing, scale: float, view: Size, text: Size) -> Iterator[complex]:
+    measured = footing.measured
     centre, (length, height) = measured.centre * scale, text
     steps = [_STEP_MM * n for n in range(_RINGS)]
 
@@ -167,6 +171,13 @@ def _labels(measured: Measured, scale: float, view: Size, text: Size) -> Iterato
             0.0, min((math.copysign(s / 2, w) - at) / w for at, w, s in ways if abs(w) > 1e-6)
         )
 
+    if isinstance(measured, Corner):
+        apex, ways = measured.apex * scale, measured.ways
+        inward = (ways[0] + ways[1]) / abs(ways[0] + ways[1])
+        for way, step in product((inward, -inward), steps):
+            start = apex + way * (length + step)
+            yield start + way * (to_the_edge(start, way) and to_the_edge(start, way) + length)
+        return
     if not isinstance(measured, Span):
         for angle, step in product(_ANGLES, steps):
             way = cmath.rect(1, math.radians(angle))
@@ -178,7 +189,8 @@ def _labels(measured: Measured, scale: float, view: Size, text: Size) -> Iterato
         fits = length < measured.size * scale - 2
         yield from [out] if fits else (out + measured.way * beyond * sign for sign in (1, -1))
     # Or across the part itself, with the text outside it.
-    for way, shift, step in product((measured.way, -measured.way), range(-18, 19, 3), steps[:5]):
+    shifts = [each for each in range(-18, 19, 3) if abs(each) < footing.reach * scale]
+    for way, shift, step in product((measured.way, -measured.way), shifts, steps[:5]):
         upright = measured.way if measured.way.real + measured.way.imag / 1e6 > 0 else -measured.way
         start = centre + across * shift + upright * 1j * height / 2
         yield start + way * (to_the_edge(start, way) + length / 2 + 6 + step)

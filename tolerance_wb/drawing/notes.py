@@ -78,6 +78,14 @@ def cited_on(page: Page) -> GeneralTolerance | None:
     return next(filter(None, map(general_cited_in, texts)), None)
 
 
+def require_one_class(page: Page) -> None:
+    """Several may be meant, as for cast faces. Only the user can make them one."""
+    cited = (general_cited_in(each.plain) for each in _citing(page, in_fields=False))
+    if len(notes := sorted({each.note for each in cited if each})) > 1:
+        message = tr("“{name}” cites {notes}. General Tolerance makes them one.")
+        raise ToleranceError(message.format(name=page.Label, notes=", ".join(notes)))
+
+
 def other_standard_on(page: Page, field: str | None = None) -> str:
     """One for general tolerances anywhere, or any in the field that the note would take."""
     field = field or (field_for(page) if page.Template else None)

@@ -9,6 +9,7 @@ from ..analysis.preferred_fits import require_choice
 from ..errors import ToleranceError
 from ..model.documents import undo_step
 from ..model.host import DocumentObject, Page
+from ..model.parts import body_of
 from ..model.properties import INTERNAL, assign, is_newer, kind_of, mark, quietly, require_current
 from ..report import drawing_tables as layout
 from ..translation import speaking, tr
@@ -104,7 +105,11 @@ def refresh_tables(page: Page, scene: Scene, *, makes_way: bool = False) -> list
 
 def present_columns(page: Page) -> list[str]:
     own = _columns_of(table_on(page, FIT_TABLE))
-    parts = {each.part for view in views_on(page) for each in Scene().instances(view)}
+    parts = {
+        body_of(each.part) or each.part
+        for view in views_on(page)
+        for each in Scene().instances(view)
+    }
     return usual_columns(len(parts)) if own is None else own
 
 

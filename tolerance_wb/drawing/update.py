@@ -206,10 +206,10 @@ class _Update:
         found = self._known.of(dimension, binding.tolerances) if binding else []
         may_pick_up = views_are_current and picks_up(self._page)
         if may_pick_up and not found and not (binding and binding.by_hand):
+            if binding:
+                bindings.write(dimension, binding, [], self._style)
             self._consider(dimension)
-            binding = bindings.binding_of(dimension)
-            if binding is None or binding.written is not None:
-                return
+            return
         if binding is None:
             return
         text = bindings.user_text(dimension, Decimal(binding.size or 0))
