@@ -4,6 +4,9 @@ python benchmarks/library.py
 """
 
 import random
+import resource
+import subprocess
+import sys
 import tempfile
 import tracemalloc
 from functools import partial
@@ -42,3 +45,16 @@ with tempfile.TemporaryDirectory() as folder:
         tracemalloc.stop()
     report("ten times the readings, time", *times, 12)
     report("ten times the readings, memory", *peaks, 12, "MB")
+
+    # 300,000 rows and nearly 2 million cells, through the command with both its exports.
+    with (path := Path(folder, "largest.csv")).open("w") as file:
+        file.write("Part;Value 1;Value 2;Value 3;Value 4;Value 5\n")
+        for n in range(299_999):
+            sizes = (f"{rng.gauss(19.93, 0.01):.6f}" for _ in range(5))
+            file.write(";".join([f"P{n}", *sizes]) + "\n")
+    start = "import sys; from tolerance_wb.cli import main; sys.exit(main())"
+    exports = "--csv", f"{folder}/out.csv", "--html", f"{folder}/out.html"
+    command = [sys.executable, "-c", start, "inspect", "20 e9", str(path), *exports]
+    assert subprocess.run(command, stdout=subprocess.DEVNULL).returncode < 2
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000
+    report("the largest table, memory", peak, 1000, 1, "MB")

@@ -8,7 +8,8 @@ from .analysis.advice import advice
 from .analysis.cost import relative_cost, usual_processes
 from .analysis.fit_search import nearest_fits, select_fits
 from .analysis.inspection.inputs import inspect, inspect_sheet
-from .analysis.inspection.verdicts import pair_lots
+from .analysis.inspection.readings.layout import LayoutError
+from .analysis.inspection.verdicts import pair_lots, part_verdicts
 from .analysis.materials import Material, material
 from .analysis.preferred_fits import preferred_fits
 from .analysis.press_fit import press_fit
@@ -27,6 +28,7 @@ __all__ = [
     "Conditions",
     "Fit",
     "GeneralTolerance",
+    "LayoutError",
     "Limits",
     "Material",
     "Requirement",
@@ -42,6 +44,7 @@ __all__ = [
     "material",
     "nearest_fits",
     "pair_lots",
+    "part_verdicts",
     "preferred_fits",
     "press_fit",
     "relative_cost",

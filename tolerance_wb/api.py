@@ -423,9 +423,14 @@ def finish_page(page: Page) -> DrawingUpdate:
     document, warnings = _pages.require_page(page).Document, []
     general = _general_class.document_general(document) or _notes.cited_on(page)
     note = general.note if general else _preferences.general_class()
+
+    def cite() -> None:
+        _notes.require_one_class(page)
+        set_general_tolerance(page, note)
+
     with _documents.undo_step(tr("Finish Page"), document):
         add_dimensions(page)
-        for step in (partial(set_general_tolerance, page, note), partial(add_fit_table, page)):
+        for step in (cite, partial(add_fit_table, page)):
             try:
                 step()
             except ToleranceError as error:
@@ -447,7 +452,10 @@ def export_dxf(page: Page, path: FilePath) -> None:
 def inspection_sheet(part: DocumentObject, *, pieces: int = 5) -> DocumentObject:
     """A new spreadsheet of the part's toleranced features, with a column for each piece."""
     rows = _inspection_sheets.sheet_for(part, pieces)
-    return _sheets.write_sheet(part.Document, f"{tr('Inspection')} {part.Label}", rows)
+    with _documents.undo_step(tr("Inspection Sheet"), part.Document):
+        sheet = _sheets.write_sheet(part.Document, f"{tr('Inspection')} {part.Label}", rows)
+        _sheets.mark_for_readings(sheet)
+    return sheet
 
 
 @_observed
@@ -459,7 +467,8 @@ def export_inspection_sheet(part: DocumentObject, path: FilePath, *, pieces: int
 @_observed
 def readings_in(spreadsheet: DocumentObject) -> Rows:
     """A spreadsheet's cells, to give to `inspect` or `inspect_sheet` in place of a file."""
-    return rows_from_cells(_sheets.read_sheet(spreadsheet))
+    rows = rows_from_cells(_sheets.read_sheet(spreadsheet))
+    return dataclasses.replace(rows, source=spreadsheet.Label)
 
 
 def _several(mates: Mate | Iterable[Mate]) -> list[Mate]:

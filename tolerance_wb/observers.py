@@ -10,6 +10,7 @@ from .drawing.observer import PageObserver
 from .model import partial_files
 from .model.objects import SizeTolerance
 from .model.observer import ToleranceObserver, on_opened
+from .model.sheets import ReadingsObserver
 
 # FreeCAD's own hold on a group's observers ends with this object.
 _UNIT_PREFERENCES = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
@@ -22,7 +23,7 @@ def install() -> None:
         return
     tolerances, pages = ToleranceObserver(SizeTolerance), PageObserver()
     # In this order, since pages show what the tolerances have come to.
-    _installed.extend([tolerances, partial_files.edits, pages])
+    _installed.extend([tolerances, partial_files.edits, pages, ReadingsObserver()])
     for observer in _installed:
         FreeCAD.addDocumentObserver(observer)
     _UNIT_PREFERENCES.Attach(pages)

@@ -159,7 +159,7 @@ def test_serial_numbers_near_the_nominal_and_an_unnamed_mean():
         ("19940\n19950", "micrometres"),
         ("-0.05\n-0.06", "deviations"),
         ("", "no readings"),
-        ("id;Mean\nA;19.9", "Choose from"),
+        ("id;Mean\nA;19.9", "“Mean” hold readings"),
         ("d (cm)\n1.994", "mm, µm or inches"),
         ("id;V1;V2\nA;19.9;bad\nB;19.9;bad", "Row 2, V2"),
         ("19.94\nNaN", "Row 2"),

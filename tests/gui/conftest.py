@@ -27,6 +27,8 @@ def _no_tracebacks(_close_documents, monkeypatch):
     if Gui.Control.activeDialog():
         user.click(user.task_button("Cancel") or user.task_button("Close"))
     for dialog in user.window.findChildren(QtWidgets.QDialog):
+        for typed in dialog.findChildren(QtWidgets.QPlainTextEdit):
+            typed.clear()
         dialog.close()
     Gui.Selection.clearSelection()
     user.pause()

@@ -225,11 +225,16 @@ def test_inspect(doc, pair, tmp_path):
         "\n".join(["Part;1st;2nd;Mean", *rows, "B1;39,96;39,95;0", "B2;39,89;39,9;0"])
     )
     inspector.open_file(0, str(tmp_path / "lot.csv"))
+    assert ("“Mean”" in lot.complaint.text(), lot.inspections) == (True, [])
+    picture("inspect-question", inspector.window)
+    click(lot.preview.answers[1])
+    pause(0.3)
+    lot.views.setCurrentWidget(lot.details)
     assert [
         lot.inspections[0].count(each) for each in ("conforming", "nonconforming", "undecided")
     ] == [18, 1, 1]
     picture("inspect", inspector.window)
-    lot.columns.item(0).setCheckState(Qt.Unchecked)
+    lot.preview.roles[2].choose("ignore")
     pause(0.3)
     assert lot.inspections[0].columns == ("2nd",)
     inspector.tabs.setCurrentIndex(1)
@@ -240,17 +245,46 @@ def test_inspect(doc, pair, tmp_path):
     inspector.tabs.setCurrentIndex(2)
     assert inspector.pairs.pairing.share_inside == 1
     picture("inspect-pairs", inspector.window)
+    answer_next_box("Cancel")
+    assert not inspector.window.close()
+    answer_next_box("Discard")
+    assert inspector.window.close()
+
+
+def answer_next_box(name):
+    standard = getattr(QtWidgets.QMessageBox, name)
+    QtCore.QTimer.singleShot(
+        100, lambda: QtWidgets.QApplication.activeModalWidget().button(standard).click()
+    )
 
 
 def test_an_inspection_sheet_is_made_and_read_back(doc, pair):
-    select(api.annotate(*pair[0], "H7").Part)
+    hub = solid(doc, "Plate", drilled((20, 20, 6), (60, 20, 8)))
+    for size in (6, 8):
+        api.annotate(hub, cylinder_faces(hub, size), "H7")
+    select(hub)
     assert_fits_task_panel(command("InspectionSheet"))
     picture("sheet")
     finish()
-    doc.Spreadsheet.set("H2", "40.03")
+    pause(0.5)
+    for address, text in (("H2", "6.005"), ("H3", "not OK"), ("I2", "6.001"), ("J3", "8.02")):
+        doc.Spreadsheet.set(address, text)
     doc.recompute()
+    pause(0.3)
+    window = Gui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    cells = window.findChild(QtWidgets.QTableView).model()
+    assert [cells.index(1, column).data() for column in (6, 7)] == ["6.012", "6.005"]
+    assert "Touched" not in doc.Spreadsheet.State
     select(doc.Spreadsheet)
-    assert command("Inspect").lots[0].inspections[0].parts[0].remedy == "scrap"
+    inspector = command("Inspect")
+    picture("inspect-sheet", inspector.window)
+    shown = inspector.lots[0].summary.model()
+    assert inspector.lots[0].summary.isVisible()
+    assert [(shown.index(n, 0).data(), shown.index(n, 1).data()) for n in range(3)] == [
+        ("Part 1", "Nonconforming"),
+        ("Part 3", "Nonconforming"),
+        ("Part 2", "Undecided"),
+    ]
 
 
 def test_the_preferences_page_writes_what_the_workbench_reads():

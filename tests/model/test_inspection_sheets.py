@@ -24,9 +24,9 @@ def test_a_spreadsheet_reads_back(doc, hub):
         "=1+1 (x0 y0 z15)",
         "⌀40 H7",
         40,
-        40.025,
+        "40.025",
     ]
-    assert [sheet.get(f"{column}3") for column in "FG"] == [60.1, 59.9]
+    assert [sheet.get(f"{column}3") for column in "FG"] == ["60.1", "59.9"]
     for address, text in {"H2": "40.01", "I2": "=40 mm + 30 um", "I3": "60.2"}.items():
         sheet.set(address, text)
     doc.recompute()

@@ -32,4 +32,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return int(options.run(options))
     except ToleranceError as error:
         show(f"tolerance-wb: {' '.join(str(error).splitlines())}", sys.stderr)
-        return BAD_INPUT
+    except Exception as error:  # Python would exit with 1, which means “rejected”
+        cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
+        show(f"tolerance-wb: {tr('Unexpected failure')}: {cause}", sys.stderr)
+    return BAD_INPUT

@@ -18,8 +18,10 @@ _MOST_SECONDS = 1e6
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add("check", tr("every fit in a FreeCAD or STEP file"), _check)
-    parser.add_argument("file")
+    parser = commands.add(
+        "check", tr("every fit in a FreeCAD or STEP file"), _check, "gearbox.FCStd --html fits.html"
+    )
+    parser.add_argument("file", help=".FCStd, .step")
     parser.add_argument(
         "--fail-on-untoleranced",
         action="store_true",

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -10,8 +11,8 @@ from io import StringIO
 from pathlib import Path
 from typing import TextIO
 
-from ..errors import ToleranceError
 from ..report.json_data import json_text
+from ..report.tables import require_apart
 from ..translation import languages, tr
 
 FINE, FAILED, BAD_INPUT = 0, 1, 2
@@ -32,6 +33,8 @@ _PLAIN_SPELLINGS = {
     "≤": "<=",
     "≥": ">=",
     "…": "...",
+    "↑": "(high)",
+    "↓": "(low)",
 }
 
 
@@ -40,12 +43,13 @@ class Commands:
         self._parsers = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(
-        self, name: str, summary: str, run: Callable[[argparse.Namespace], int]
+        self, name: str, summary: str, run: Callable[[argparse.Namespace], int], example: str
     ) -> argparse.ArgumentParser:
         # An abbreviated flag that works today would have to work for good.
         parser = self._parsers.add_parser(
             name, help=summary, description=summary, allow_abbrev=False, parents=[language_parser()]
         )
+        parser.epilog = f"{tr('Example')}: tolerance-wb {name} {example}"
         parser.add_argument("--json", action="store_true", help=tr("print JSON and nothing else"))
         parser.set_defaults(run=run)
         # Lets “-0.02/-0.05” be a value and not an unknown flag.
@@ -55,7 +59,7 @@ class Commands:
 
 def language_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tolerance-wb", add_help=False, allow_abbrev=False)
-    parser.add_argument("--language", choices=languages(), default="en")
+    parser.add_argument("--language", choices=languages(), default="en", help=tr("of the output"))
     return parser
 
 
@@ -66,9 +70,10 @@ def add_exports(parser: argparse.ArgumentParser) -> None:
 
 def export_paths(options: argparse.Namespace, *sources: Path) -> dict[str, str | None]:
     paths = {"csv": options.csv, "html": options.html}
-    for source in sources:
-        if any(path and Path(path).resolve() == source.resolve() for path in paths.values()):
-            raise ToleranceError(tr("The report would overwrite {path}.").format(path=source))
+    for path in filter(None, paths.values()):
+        require_apart(path, *sources)
+    if options.csv and options.html:
+        require_apart(options.html, options.csv)
     return {kind: path and str(Path(path).absolute()) for kind, path in paths.items()}
 
 
@@ -92,7 +97,12 @@ def show(text: str, stream: TextIO | None = None) -> None:
     """Prints, spelling out the signs that the console's code page lacks."""
     stream = stream or sys.stdout
     encoding = stream.encoding or "utf-8"
-    print(text.encode(encoding, "tolerance-spell-out").decode(encoding), file=stream)
+    try:
+        print(
+            text.encode(encoding, "tolerance-spell-out").decode(encoding), file=stream, flush=True
+        )
+    except BrokenPipeError:  # the reader has seen enough, and the exit code still counts
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

@@ -16,28 +16,47 @@ from .sizes import fit_from
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add("temperature", tr("a fit at working temperatures"), _temperature)
+    parser = commands.add(
+        "temperature",
+        tr("a fit at working temperatures"),
+        _temperature,
+        '"100 H7/g6" --hole aluminium 80 --shaft steel 80',
+    )
     _describe_fit(parser)
     for side in ("--hole", "--shaft"):
-        parser.add_argument(side, nargs=2, metavar=("MATERIAL", "CELSIUS"), required=True)
+        parser.add_argument(
+            side,
+            nargs=2,
+            metavar=("MATERIAL", "CELSIUS"),
+            required=True,
+            help=tr("its material and working temperature"),
+        )
 
-    parser = commands.add("press", tr("the pressure, torque and stress of a press fit"), _press)
+    parser = commands.add(
+        "press",
+        tr("the pressure, torque and stress of a press fit"),
+        _press,
+        '"100 H7/s6" --hub-diameter 150 --length 50',
+    )
     _describe_fit(parser)
-    parser.add_argument("--hub-diameter", required=True, metavar="MM")
-    parser.add_argument("--length", required=True, metavar="MM")
-    parser.add_argument("--shaft-bore", default="0", metavar="MM")
-    parser.add_argument("--friction", default="0.15")
+    parser.add_argument("--hub-diameter", required=True, metavar="MM", help=tr("outside"))
+    parser.add_argument("--length", required=True, metavar="MM", help=tr("of the joint"))
+    parser.add_argument("--shaft-bore", default="0", metavar="MM", help=tr("of a hollow shaft"))
+    parser.add_argument("--friction", default="0.15", help=tr("the coefficient; 0.15 unless given"))
     for part in ("hub", "shaft"):
-        parser.add_argument(f"--{part}-material", default="steel", metavar="MATERIAL")
-        parser.add_argument(f"--{part}-rz", default="0", metavar="UM")
+        parser.add_argument(
+            f"--{part}-material", default="steel", metavar="MATERIAL", help=tr("steel unless given")
+        )
+        parser.add_argument(f"--{part}-rz", default="0", metavar="UM", help=tr("the roughness"))
 
 
 def _describe_fit(parser: ArgumentParser) -> None:
     parser.add_argument("designation", nargs="+", help='"100 H7/s6"')
-    parser.epilog = tr(
+    materials = tr(
         "A MATERIAL is one of {names}, or its values: expansion in µm/(m·K), then optionally "
         "modulus in GPa, Poisson's ratio and yield in MPa, as in 11.5:210:0.3:305."
     ).format(names=", ".join(COMMON_MATERIALS))
+    parser.epilog = f"{materials} {parser.epilog}"
 
 
 def _material(text: str) -> Material:

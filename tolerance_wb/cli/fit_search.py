@@ -21,21 +21,29 @@ _ROWS_SHOWN = 20
 
 
 def add_commands(commands: Commands) -> None:
-    parser = commands.add("select", tr("the fits inside a range of clearance"), _select)
+    parser = commands.add(
+        "select", tr("the fits inside a range of clearance"), _select, "25 --clearance 25 75"
+    )
     _add_size(parser)
     wanted = parser.add_mutually_exclusive_group(required=True)
     for flag in ("--clearance", "--interference"):
         wanted.add_argument(flag, nargs=2, metavar=("MIN", "MAX"), help="µm; 0.001in")
-    parser.add_argument("--basis", choices=get_args(SearchBasis), default="hole")
+    parser.add_argument(
+        "--basis", choices=get_args(SearchBasis), default="hole", help=tr("which side has H or h")
+    )
     parser.add_argument("--hole", help=tr("a fixed tolerance, such as H7 or “ISO 492”"))
     parser.add_argument("--shaft", help=tr("a fixed tolerance, such as h6 or “ISO 492”"))
     parser.add_argument("--all", action="store_true", help=tr("list every fit, not only the best"))
 
-    parser = commands.add("preferred", tr("the preferred fits and their uses"), _preferred)
+    parser = commands.add(
+        "preferred", tr("the preferred fits and their uses"), _preferred, "40 --purpose sliding"
+    )
     _add_size(parser)
-    parser.add_argument("--basis", choices=("hole", "shaft"), default="hole")
-    parser.add_argument("--kind", choices=get_args(FitKind))
-    parser.add_argument("--purpose", choices=PURPOSES)
+    parser.add_argument(
+        "--basis", choices=("hole", "shaft"), default="hole", help=tr("which side has H or h")
+    )
+    parser.add_argument("--kind", choices=get_args(FitKind), help=tr("list only these"))
+    parser.add_argument("--purpose", choices=PURPOSES, help=tr("list only these"))
 
 
 def _add_size(parser: ArgumentParser) -> None:

@@ -29,10 +29,10 @@ def add_commands(commands: Commands) -> None:
         ("limits", tr("the limits of one size"), _limits, '"40 f7", "40 +0.1/-0.2"'),
         ("fit", tr("the clearances of a hole and a shaft"), _fit, '"58 H8/f7", "58 ±0.1" "58 h6"'),
     ):
-        parser = commands.add(name, summary, run)
+        parser = commands.add(name, summary, run, examples.split(", ")[0])
         parser.add_argument("designation", nargs="+", help=examples)
         parser.add_argument("--working", action="store_true", help=tr("show the steps"))
-    parser = commands.add("general", tr("the general tolerances of ISO 2768"), _general)
+    parser = commands.add("general", tr("the general tolerances of ISO 2768"), _general, "mK 45")
     parser.add_argument("designation", help="m, mK, mK-E")
     parser.add_argument("size", nargs="?", help=tr("in mm; without it, the whole tables"))
 

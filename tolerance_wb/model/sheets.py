@@ -1,6 +1,7 @@
 """Rows of cells into and out of FreeCAD's spreadsheets."""
 
 import re
+from collections.abc import Iterator
 from string import ascii_uppercase
 from xml.etree import ElementTree
 
@@ -9,6 +10,9 @@ from ..report.tables import Table, cell_text
 from ..translation import tr
 from .documents import undo_step
 from .host import Document, DocumentObject
+from .properties import kind_of, mark, quietly
+
+READINGS_KIND = "InspectionSheet"
 
 _MOST_ROWS = 16384
 
@@ -27,9 +31,8 @@ def write_sheet(document: Document, label: str, rows: Table) -> DocumentObject:
             for column, cell in enumerate(row):
                 # An apostrophe marks text, which could otherwise be taken for a formula.
                 if text := "".join(each for each in cell_text(cell) if each >= " "):
-                    sheet.set(
-                        f"{_letters(column)}{number}", "'" + text if isinstance(cell, str) else text
-                    )
+                    is_text = isinstance(cell, str) or "." in text  # FreeCAD would round it
+                    sheet.set(f"{_letters(column)}{number}", "'" * is_text + text)
         for column, cells in enumerate(zip(*rows, strict=False)):
             longest = max(len(cell_text(cell)) for cell in cells)
             sheet.setColumnWidth(_letters(column), min(400, 30 + 8 * longest))
@@ -39,13 +42,37 @@ def write_sheet(document: Document, label: str, rows: Table) -> DocumentObject:
     return sheet
 
 
+def mark_for_readings(sheet: DocumentObject) -> None:
+    with quietly(sheet):
+        mark(sheet, READINGS_KIND)
+
+
+class ReadingsObserver:
+    """Keeps a reading in full, where FreeCAD would show 6.005 as 6.01: it makes that cell text.
+    A sheet with a formula is left alone, since that needs numbers."""
+
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
+        if obj.TypeId != "Spreadsheet::Sheet" or kind_of(obj) != READINGS_KIND:
+            return
+        contents = dict(_contents(obj))
+        numbers = {at: text for at, text in contents.items() if re.fullmatch(r"\d*\.\d+", text)}
+        if numbers and not any(re.match(r"=.*[A-Z]+\d", text) for text in contents.values()):
+            for address, text in numbers.items():
+                obj.set(address, "'" + text)
+            obj.recompute()
+
+
+def _contents(sheet: DocumentObject) -> Iterator[tuple[str, str]]:
+    for cell in ElementTree.fromstring(f"<all>{sheet.cells.Content}</all>").iter("Cell"):
+        yield cell.get("address", ""), cell.get("content", "")
+
+
 def read_sheet(sheet: DocumentObject) -> list[list[str]]:
     """Each cell as text. A length comes with its unit, and a formula as its result."""
     if not sheet.isDerivedFrom("Spreadsheet::Sheet"):
         raise ToleranceError(tr("“{name}” is not a spreadsheet.").format(name=sheet.Label))
     rows: list[list[str]] = []
-    for cell in ElementTree.fromstring(f"<all>{sheet.cells.Content}</all>").iter("Cell"):
-        address, content = cell.get("address", ""), cell.get("content", "")
+    for address, content in _contents(sheet):
         letters, digits = re.split(r"(?<=[A-Z])(?=\d)", address)
         column = ascii_uppercase.index(letters[-1]) + (
             26 * (ord(letters[0]) - 64) if letters[1:] else 0
@@ -62,7 +89,10 @@ def read_sheet(sheet: DocumentObject) -> list[list[str]]:
 def _value_text(sheet: DocumentObject, address: str) -> str:
     if "Touched" in sheet.State:
         raise ToleranceError(tr("Recompute “{name}” first.").format(name=sheet.Label))
-    value = sheet.get(address)
+    try:
+        value = sheet.get(address)
+    except ValueError:  # its formula failed
+        return "#ERR"
     if hasattr(value, "Unit"):
         return f"{value.Value:.12g} mm" if value.Unit.Type == "Length" else str(value)
     return f"{value:.12g}" if isinstance(value, float) else str(value)

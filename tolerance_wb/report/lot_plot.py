@@ -17,6 +17,8 @@ _MARKS = {"conforming": "•", "undecided": "○", "nonconforming": "×"}
 def lot_plot(inspection: Inspection, *, ink: str = "#222222", separator: str = ".") -> Markup:
     """A large lot is drawn as the highest and the lowest reading of each run of parts."""
     band, parts, figures = float(inspection.uncertainty_mm), inspection.parts, inspection.statistics
+    if figures.min_mm is None or figures.max_mm is None or figures.mean_mm is None:
+        return Canvas(_WIDTH, 1, ink).svg(tr("Readings"))
     limits = [
         each for each in (inspection.limits.min_mm, inspection.limits.max_mm) if each.is_finite()
     ]
@@ -51,7 +53,7 @@ def lot_plot(inspection: Inspection, *, ink: str = "#222222", separator: str = "
             for size in part.readings_mm
         ]
         x = _LEFT + (start + 0.5) / len(parts) * (_RIGHT - _LEFT)
-        if len(points) > 5 or run > 1:
+        if len(points) > 5 or (run > 1 and points):
             points = [min(points), max(points)]
             top = height_of(points[1][0])
             canvas.box(x - 0.5, top, 1, height_of(points[0][0]) - top, HOLE_COLOUR)

@@ -1,7 +1,11 @@
 """Rows of cells as CSV or aligned text. Strings stay text, and only numbers are numbers."""
 
 import csv
+import errno
 import io
+import os
+import shutil
+import uuid
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from os import PathLike
@@ -15,6 +19,7 @@ Cell = str | Decimal | int | None
 Table = Iterable[Sequence[Cell]]
 FilePath = str | PathLike[str]
 
+_MODELS = (".fcstd", ".step", ".stp")
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -52,12 +57,43 @@ def csv_file_text(rows: Table, separator: str = ".") -> str:
 
 
 def write_text(path: FilePath, text: str) -> None:
+    """Whole or not at all: an earlier file stays until the new one is complete."""
+    data = text.encode("utf-8", "replace")
+    if Path(path).suffix.lower() in _MODELS:
+        raise ToleranceError(tr("The report would overwrite {path}.").format(path=path))
     try:
-        Path(path).write_bytes(text.encode("utf-8", "replace"))
-    except OSError as error:
-        raise ToleranceError(
-            tr("Cannot write {path}: {cause}.").format(path=path, cause=error.strerror)
-        ) from error
+        if Path(path).exists() and not Path(path).is_file():  # a pipe or a device
+            Path(path).write_bytes(data)
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", error)
+        message = tr("Cannot write {path}: {cause}.")
+        raise ToleranceError(message.format(path=path, cause=cause)) from error
+
+
+def _replace(path: Path, data: bytes) -> None:
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    draft = path.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def require_apart(path: FilePath, *sources: FilePath) -> None:
+    """By whatever name or link it is reached."""
+    for source in sources:
+        are_there = Path(path).exists() and Path(source).exists()
+        if Path(path).samefile(source) if are_there else Path(path) == Path(source):
+            raise ToleranceError(tr("The report would overwrite {path}.").format(path=source))
 
 
 def aligned_text(rows: Table) -> str:

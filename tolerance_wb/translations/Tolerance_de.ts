@@ -192,6 +192,10 @@
       <translation>Auf Auswahl anwenden</translation>
     </message>
     <message>
+      <source>Are the parts in rows or in columns?</source>
+      <translation>Stehen die Teile in Zeilen oder in Spalten?</translation>
+    </message>
+    <message>
       <source>Are they in another unit, deviations, or of another feature?</source>
       <translation>Haben sie eine andere Einheit, sind es Abmaße, oder gehören sie zu einem anderen Element?</translation>
     </message>
@@ -258,6 +262,10 @@
     <message>
       <source>Bearing seats</source>
       <translation>Lagersitze</translation>
+    </message>
+    <message>
+      <source>Because of</source>
+      <translation>Wegen</translation>
     </message>
     <message>
       <source>Bind</source>
@@ -408,8 +416,12 @@
       <translation>Kosten</translation>
     </message>
     <message>
-      <source>Cp and Cpk use the overall sample standard deviation (n − 1) of all readings.</source>
-      <translation>Cp und Cpk verwenden die Gesamt-Standardabweichung (n − 1) aller Messwerte.</translation>
+      <source>Cp and Cpk use the ranges within the subgroups.</source>
+      <translation>Cp und Cpk verwenden die Spannweiten innerhalb der Stichproben.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
     </message>
     <message>
       <source>Decimals</source>
@@ -444,6 +456,26 @@
       <translation>Abstand</translation>
     </message>
     <message>
+      <source>Do the numbers under “{name}” lack a minus?</source>
+      <translation>Fehlt den Zahlen unter „{name}“ ein Minus?</translation>
+    </message>
+    <message>
+      <source>Does row {row}, “{name}”, hold readings?</source>
+      <translation>Enthält Zeile {row}, „{name}“, Messwerte?</translation>
+    </message>
+    <message>
+      <source>Does the column “{name}” hold readings?</source>
+      <translation>Enthält die Spalte „{name}“ Messwerte?</translation>
+    </message>
+    <message>
+      <source>Does the column “{name}” tell features apart?</source>
+      <translation>Unterscheidet die Spalte „{name}“ Merkmale?</translation>
+    </message>
+    <message>
+      <source>Double-click a row to leave it out, or to take it back.</source>
+      <translation>Ein Doppelklick lässt eine Zeile aus oder nimmt sie wieder auf.</translation>
+    </message>
+    <message>
       <source>Dowel in a reamed hole; a transition fit.</source>
       <translation>Stift in geriebener Bohrung; eine Übergangspassung.</translation>
     </message>
@@ -460,8 +492,24 @@
       <translation>Verwaiste Anforderungen verwerfen</translation>
     </message>
     <message>
+      <source>Each column is a feature</source>
+      <translation>Jede Spalte ist ein Merkmal</translation>
+    </message>
+    <message>
+      <source>Each column is a part</source>
+      <translation>Jede Spalte ist ein Teil</translation>
+    </message>
+    <message>
       <source>Each of its features has a tolerance of its own. Delete it.</source>
       <translation>Jedes ihrer Elemente hat eine eigene Toleranz. Löschen Sie sie.</translation>
+    </message>
+    <message>
+      <source>Each row is a part</source>
+      <translation>Jede Zeile ist ein Teil</translation>
+    </message>
+    <message>
+      <source>Each row is a subgroup of parts</source>
+      <translation>Jede Zeile ist eine Stichprobe von Teilen</translation>
     </message>
     <message>
       <source>Each selected feature</source>
@@ -486,6 +534,10 @@
     <message>
       <source>Every hole with every shaft, each at its mean reading. Left empty, the range is the fit's own.</source>
       <translation>Jede Bohrung mit jeder Welle, jeweils mit ihrem Mittelwert. Bleibt der Bereich leer, gilt der der Passung.</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Beispiel</translation>
     </message>
     <message>
       <source>Exit 0: fine. 1: a requirement is violated or a part rejected. 2: bad input.</source>
@@ -676,10 +728,6 @@
       <translation>Gibt Bohrungen, Wellen, Längen, Radien oder Winkeln eine Klasse oder Abmaße. Wählen Sie vorher oder danach ihre Flächen, eine Bohrung oder ein Maß.</translation>
     </message>
     <message>
-      <source>Give a designation, such as 20 e9.</source>
-      <translation>Geben Sie eine Bezeichnung an, etwa 20 e9.</translation>
-    </message>
-    <message>
       <source>Give a fit with a class on this side first.</source>
       <translation>Geben Sie zuerst eine Passung mit einer Klasse auf dieser Seite an.</translation>
     </message>
@@ -868,6 +916,10 @@
       <translation>Ist {numbers} in Mikrometern gemeint? Schreiben Sie „{numbers} µm“ oder sonst „{numbers} mm“.</translation>
     </message>
     <message>
+      <source>Is “{name}” plus and minus?</source>
+      <translation>Gilt „{name}“ als plus und minus?</translation>
+    </message>
+    <message>
       <source>It cannot be read: {cause}</source>
       <translation>Es lässt sich nicht lesen: {cause}</translation>
     </message>
@@ -1028,6 +1080,14 @@
       <translation>Höchstmaß</translation>
     </message>
     <message>
+      <source>Layout</source>
+      <translation>Aufbau</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Ausgelassen</translation>
+    </message>
+    <message>
       <source>Limits</source>
       <translation>Grenzmaße</translation>
     </message>
@@ -1074,6 +1134,14 @@
     <message>
       <source>Lower deviation</source>
       <translation>Unteres Abmaß</translation>
+    </message>
+    <message>
+      <source>Lower deviation, without its minus</source>
+      <translation>Unteres Abmaß, ohne sein Minus</translation>
+    </message>
+    <message>
+      <source>Lower limit</source>
+      <translation>Untere Grenze</translation>
     </message>
     <message>
       <source>Making {name}</source>
@@ -1208,6 +1276,10 @@
       <translation>Nr.</translation>
     </message>
     <message>
+      <source>Nominal size</source>
+      <translation>Nennmaß</translation>
+    </message>
+    <message>
       <source>Nonconforming</source>
       <translation>Nicht konform</translation>
     </message>
@@ -1308,10 +1380,6 @@
       <translation>Anderer</translation>
     </message>
     <message>
-      <source>Other columns, parted by ;</source>
-      <translation>Andere Spalten, mit ; getrennt</translation>
-    </message>
-    <message>
       <source>Other files that will change: {names}</source>
       <translation>Weitere Dateien, die sich ändern: {names}</translation>
     </message>
@@ -1352,12 +1420,20 @@
       <translation>Teil {number}</translation>
     </message>
     <message>
+      <source>Part {part}, feature {name}: the value is marked {mark}, not valid.</source>
+      <translation>Teil {part}, Merkmal {name}: Der Wert ist mit {mark} gekennzeichnet, nicht als gültig.</translation>
+    </message>
+    <message>
       <source>Partner</source>
       <translation>Gegenstück</translation>
     </message>
     <message>
       <source>Parts</source>
       <translation>Teile</translation>
+    </message>
+    <message>
+      <source>Parts that were only gauged cannot be paired.</source>
+      <translation>Nur gelehrte Teile lassen sich nicht paaren.</translation>
     </message>
     <message>
       <source>Perpendicularity</source>
@@ -1384,6 +1460,10 @@
       <translation>Lagen der</translation>
     </message>
     <message>
+      <source>Pp and Ppk use the overall sample standard deviation (n − 1) of all readings.</source>
+      <translation>Pp und Ppk verwenden die Stichproben-Standardabweichung (n − 1) aller Messwerte.</translation>
+    </message>
+    <message>
       <source>Press fit</source>
       <translation>Pressverband</translation>
     </message>
@@ -1402,6 +1482,14 @@
     <message>
       <source>Propose the customary fits of all bearings, keys, dowels and bushings. Nothing needs to be selected.</source>
       <translation>Schlägt die üblichen Passungen aller Lager, Passfedern, Stifte und Buchsen vor. Es muss nichts gewählt sein.</translation>
+    </message>
+    <message>
+      <source>Q-DAS characteristics that count faults are not read.</source>
+      <translation>Attributive Q-DAS-Merkmale werden nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>Q-DAS values with a number of their own are not read.</source>
+      <translation>Q-DAS-Werte mit eigener Nummer werden nicht gelesen.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1500,6 +1588,14 @@
       <translation>Zeile {row}</translation>
     </message>
     <message>
+      <source>Row {row} has a reading of 0. Was that part measured?</source>
+      <translation>Zeile {row} hat den Messwert 0. Wurde dieses Teil gemessen?</translation>
+    </message>
+    <message>
+      <source>Row {row} is empty, and no heading.</source>
+      <translation>Zeile {row} ist leer und keine Kopfzeile.</translation>
+    </message>
+    <message>
       <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
       <translation>Zeile {row}, {column}: „{text}“ ist keine Länge. Berichtigen oder leeren Sie die Zelle.</translation>
     </message>
@@ -1508,8 +1604,16 @@
       <translation>Zeile {row}: ein Anführungszeichen ist nicht geschlossen, oder eine Zelle ist zu lang.</translation>
     </message>
     <message>
-      <source>Row {row}: the limits are not those of {name}. Make the sheet again.</source>
-      <translation>Zeile {row}: die Grenzmaße sind nicht die von {name}. Erstellen Sie das Prüfblatt neu.</translation>
+      <source>Row {row}: a table may have {rows} rows, {columns} columns and {cells} cells, and a line {letters} characters. Split the file.</source>
+      <translation>Zeile {row}: Eine Tabelle darf {rows} Zeilen, {columns} Spalten und {cells} Zellen haben, eine Zeile {letters} Zeichen. Die Datei teilen.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the limits are not those of {name}. Correct one of them.</source>
+      <translation>Zeile {row}: Die Grenzmaße sind nicht die von {name}. Eines von beiden berichtigen.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the lower limit is above the upper.</source>
+      <translation>Zeile {row}: Die untere Grenze liegt über der oberen.</translation>
     </message>
     <message>
       <source>Row {row}: “{text}” may be one number or two, as commas also part the cells. Save the file with semicolons or tabs.</source>
@@ -1792,6 +1896,10 @@
       <translation>Geradheit und Ebenheit</translation>
     </message>
     <message>
+      <source>Subgroup</source>
+      <translation>Stichprobe</translation>
+    </message>
+    <message>
       <source>Suggest Fits</source>
       <translation>Passungen vorschlagen</translation>
     </message>
@@ -1818,6 +1926,10 @@
     <message>
       <source>TOLERANCE LOST</source>
       <translation>TOLERANZ VERLOREN</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
     </message>
     <message>
       <source>Take Back</source>
@@ -1882,6 +1994,18 @@
     <message>
       <source>The file cannot be read as {encoding}.</source>
       <translation>Die Datei lässt sich nicht als {encoding} lesen.</translation>
+    </message>
+    <message>
+      <source>The file gives no limits. Give a designation for its readings.</source>
+      <translation>Die Datei nennt keine Grenzmaße. Eine Bezeichnung für ihre Messwerte angeben.</translation>
+    </message>
+    <message>
+      <source>The file has other limits, {name}. They were not used.</source>
+      <translation>Die Datei hat andere Grenzmaße, {name}. Sie wurden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The file has {count} features.</source>
+      <translation>Die Datei hat {count} Merkmale.</translation>
     </message>
     <message>
       <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
@@ -1980,6 +2104,10 @@
       <translation>Der Bereich von {low} bis {high} µm ist vertauscht. Nennen Sie zuerst das kleinere Ende.</translation>
     </message>
     <message>
+      <source>The readings are in inches, and {name} is in mm. Add “in” to it, if it is not.</source>
+      <translation>Die Messwerte sind in Zoll, {name} ist in mm. Falls nicht, „in“ anhängen.</translation>
+    </message>
+    <message>
       <source>The readings lie near {typical}, far from {size} mm. {question} Give the unit to go on.</source>
       <translation>Die Messwerte liegen um {typical}, weit entfernt von {size} mm. {question} Geben Sie die Einheit an, um fortzufahren.</translation>
     </message>
@@ -2076,6 +2204,10 @@
       <translation>Die Wärmeausdehnung</translation>
     </message>
     <message>
+      <source>The typed readings are not exported. Discard them?</source>
+      <translation>Die eingegebenen Messwerte sind nicht exportiert. Verwerfen?</translation>
+    </message>
+    <message>
       <source>The uncertainty</source>
       <translation>Die Messunsicherheit</translation>
     </message>
@@ -2098,6 +2230,10 @@
     <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>Es gibt keine Messwerte. Geben Sie einen je Zeile an, oder eine Zeile je Teil.</translation>
+    </message>
+    <message>
+      <source>There are too many parts and features. Split the file.</source>
+      <translation>Es sind zu viele Teile und Merkmale. Die Datei teilen.</translation>
     </message>
     <message>
       <source>There is no column “{name}”. Choose from: {names}.</source>
@@ -2160,8 +2296,8 @@
       <translation>Das sind Empfehlungen, und Hersteller weichen ab. Wählen Sie eine Zeile für ihre Belege.</translation>
     </message>
     <message>
-      <source>This is not an inspection sheet. Give a designation for its readings.</source>
-      <translation>Das ist kein Prüfblatt. Geben Sie eine Bezeichnung für die Messwerte an.</translation>
+      <source>This is {name} output, which is not read. Export a table of parts, features and readings as CSV, or a Q-DAS file.</source>
+      <translation>Dies ist eine Ausgabe von {name}, die nicht gelesen wird. Eine Tabelle mit Teilen, Merkmalen und Messwerten als CSV oder eine Q-DAS-Datei exportieren.</translation>
     </message>
     <message>
       <source>This link scales “{name}”. Select the face on the part itself.</source>
@@ -2206,6 +2342,10 @@
     <message>
       <source>Tolerance lost or invalid</source>
       <translation>Toleranz verloren oder ungültig</translation>
+    </message>
+    <message>
+      <source>Tolerance, ±</source>
+      <translation>Toleranz, ±</translation>
     </message>
     <message>
       <source>Toleranced and in no mate</source>
@@ -2264,6 +2404,10 @@
       <translation>Mit den Allgemeintoleranzen kann es klemmen.</translation>
     </message>
     <message>
+      <source>Unexpected failure</source>
+      <translation>Unerwarteter Fehler</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>Einheit</translation>
     </message>
@@ -2280,6 +2424,10 @@
       <translation>Oberes Abmaß</translation>
     </message>
     <message>
+      <source>Upper limit</source>
+      <translation>Obere Grenze</translation>
+    </message>
+    <message>
       <source>UpperTolerance and LowerTolerance, in full</source>
       <translation>UpperTolerance und LowerTolerance, ungerundet</translation>
     </message>
@@ -2290,6 +2438,10 @@
     <message>
       <source>Verdict</source>
       <translation>Urteil</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Version</translation>
     </message>
     <message>
       <source>Very wide play, for rough parts, dirt or thick coatings.</source>
@@ -2336,6 +2488,10 @@
       <translation>Woraus die Flächen von „{name}“ entstanden sind, lässt sich nicht verfolgen: {cause}</translation>
     </message>
     <message>
+      <source>Which feature is {name}?</source>
+      <translation>Welches Merkmal ist {name}?</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Warum</translation>
     </message>
@@ -2348,8 +2504,8 @@
       <translation>Großes Spiel, für Gelenke und Bolzen, die nie klemmen dürfen.</translation>
     </message>
     <message>
-      <source>With fewer than 50 parts, Cp and Cpk are weak evidence.</source>
-      <translation>Bei weniger als 50 Teilen sagen Cp und Cpk wenig aus.</translation>
+      <source>With fewer than 50 parts, Pp and Ppk are weak evidence.</source>
+      <translation>Mit weniger als 50 Teilen sind Pp und Ppk wenig aussagekräftig.</translation>
     </message>
     <message>
       <source>Working</source>
@@ -2370,6 +2526,10 @@
     <message>
       <source>Zoom</source>
       <translation>Zoomen</translation>
+    </message>
+    <message>
+      <source>a file of readings</source>
+      <translation>eine Datei mit Messwerten</translation>
     </message>
     <message>
       <source>a fit at working temperatures</source>
@@ -2492,6 +2652,10 @@
       <translation>für Grenzmaße ohne Klasse</translation>
     </message>
     <message>
+      <source>gauged</source>
+      <translation>gelehrt</translation>
+    </message>
+    <message>
       <source>heavy load</source>
       <translation>hohe Last</translation>
     </message>
@@ -2556,6 +2720,14 @@
       <translation>seine Verknüpfung skaliert es</translation>
     </message>
     <message>
+      <source>its material and working temperature</source>
+      <translation>Werkstoff und Betriebstemperatur</translation>
+    </message>
+    <message>
+      <source>its name in the report</source>
+      <translation>sein Name im Bericht</translation>
+    </message>
+    <message>
       <source>its races</source>
       <translation>seine Ringe</translation>
     </message>
@@ -2592,8 +2764,20 @@
       <translation>alle Passungen zeigen, nicht nur die besten</translation>
     </message>
     <message>
+      <source>list only these</source>
+      <translation>nur diese auflisten</translation>
+    </message>
+    <message>
       <source>medium</source>
       <translation>mittel</translation>
+    </message>
+    <message>
+      <source>no limits for {name}</source>
+      <translation>keine Grenzmaße für {name}</translation>
+    </message>
+    <message>
+      <source>no reading of {name}</source>
+      <translation>kein Messwert für {name}</translation>
     </message>
     <message>
       <source>no usual process</source>
@@ -2612,8 +2796,16 @@
       <translation>normale Last</translation>
     </message>
     <message>
+      <source>not OK</source>
+      <translation>nicht OK</translation>
+    </message>
+    <message>
       <source>not covered</source>
       <translation>nicht erfasst</translation>
+    </message>
+    <message>
+      <source>of a hollow shaft</source>
+      <translation>einer Hohlwelle</translation>
     </message>
     <message>
       <source>of an .xlsx workbook</source>
@@ -2624,8 +2816,24 @@
       <translation>der Messwerte, die keine nennen</translation>
     </message>
     <message>
+      <source>of the joint</source>
+      <translation>der Fuge</translation>
+    </message>
+    <message>
+      <source>of the measurement</source>
+      <translation>der Messung</translation>
+    </message>
+    <message>
+      <source>of the output</source>
+      <translation>der Ausgabe</translation>
+    </message>
+    <message>
       <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
       <translation>es gibt nur j5 bis j7 und J6 bis J8 bis 500 mm, und j8 bis 3 mm</translation>
+    </message>
+    <message>
+      <source>outside</source>
+      <translation>außen</translation>
     </message>
     <message>
       <source>over {over}</source>
@@ -2680,8 +2888,12 @@
       <translation>Mindestmaß, mm</translation>
     </message>
     <message>
-      <source>such as “20 e9”; none for an inspection sheet</source>
-      <translation>etwa „20 e9“; keine bei einem Prüfblatt</translation>
+      <source>steel unless given</source>
+      <translation>ohne Angabe Stahl</translation>
+    </message>
+    <message>
+      <source>such as “20 e9”; none for a file with limits of its own</source>
+      <translation>etwa „20 e9“; keine für eine Datei mit eigenen Grenzmaßen</translation>
     </message>
     <message>
       <source>the clearances of a hole and a shaft</source>
@@ -2690,6 +2902,10 @@
     <message>
       <source>the clearances of a lot of holes with a lot of shafts</source>
       <translation>das Spiel eines Loses Bohrungen mit einem Los Wellen</translation>
+    </message>
+    <message>
+      <source>the coefficient; 0.15 unless given</source>
+      <translation>der Beiwert; ohne Angabe 0.15</translation>
     </message>
     <message>
       <source>the fits inside a range of clearance</source>
@@ -2728,6 +2944,10 @@
       <translation>die Messwerte sind Abmaße vom Nennmaß</translation>
     </message>
     <message>
+      <source>the roughness</source>
+      <translation>die Rautiefe</translation>
+    </message>
+    <message>
       <source>this FreeCAD cannot load its type, {type}</source>
       <translation>dieses FreeCAD kann seinen Typ {type} nicht laden</translation>
     </message>
@@ -2754,6 +2974,14 @@
     <message>
       <source>very coarse</source>
       <translation>sehr grob</translation>
+    </message>
+    <message>
+      <source>what rows and columns are, such as by=rows,c1=part,c4=ignore,r9=ignore</source>
+      <translation>was Zeilen und Spalten sind, etwa by=rows,c1=part,c4=ignore,r9=ignore</translation>
+    </message>
+    <message>
+      <source>which side has H or h</source>
+      <translation>welche Seite H oder h hat</translation>
     </message>
     <message>
       <source>you said so</source>
@@ -2888,6 +3116,10 @@
       <translation>{part} ist vielleicht {name}: {evidence}.</translation>
     </message>
     <message>
+      <source>{path} is an {kind} workbook, which is not read. Save it as CSV or as .xlsx.</source>
+      <translation>{path} ist eine {kind}-Arbeitsmappe, die nicht gelesen wird. Als CSV oder .xlsx speichern.</translation>
+    </message>
+    <message>
       <source>{path} is cut short or damaged.</source>
       <translation>{path} ist unvollständig oder beschädigt.</translation>
     </message>
@@ -2916,6 +3148,10 @@
       <translation>{position} gibt es nur über {over} bis {up_to} mm</translation>
     </message>
     <message>
+      <source>{question} Give one of these layouts: {choices}.</source>
+      <translation>{question} Einen dieser Aufbauten angeben: {choices}.</translation>
+    </message>
+    <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} von „{name}“ ist nicht bekannt. Geben Sie den Wert ein.</translation>
     </message>
@@ -2926,6 +3162,10 @@
     <message>
       <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
       <translation>„{name}“ nennt keine Klasse nach ISO 2768. Führen Sie zuerst „Allgemeintoleranz“ aus.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites {notes}. General Tolerance makes them one.</source>
+      <translation>„{name}“ nennt {notes}. „Allgemeintoleranz“ macht daraus eine.</translation>
     </message>
     <message>
       <source>“{name}” cites {other}. Say that it is to be replaced, or remove it.</source>
@@ -3016,6 +3256,10 @@
       <translation>„{text}“ gilt für einen Winkel, und dies ist eine Länge.</translation>
     </message>
     <message>
+      <source>“{text}” is no part of a layout, which reads like {example}.</source>
+      <translation>„{text}“ gehört nicht zu einem Aufbau, der etwa so lautet: {example}.</translation>
+    </message>
+    <message>
       <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>
       <translation>„{text}“ ist keine Klasse nach ISO 2768. Geben Sie f, m, c oder v an, oder H, K oder L, oder je eine, etwa mK.</translation>
     </message>
@@ -3046,6 +3290,10 @@
     <message>
       <source>“{word}” in its name</source>
       <translation>„{word}“ im Namen</translation>
+    </message>
+    <message>
+      <source>↑ too large, ↓ too small, ? within the uncertainty of a limit.</source>
+      <translation>↑ zu groß, ↓ zu klein, ? innerhalb der Unsicherheit einer Grenze.</translation>
     </message>
     <message>
       <source>★ marks the standard's first choices.</source>

@@ -192,6 +192,10 @@
       <translation>Aplicar a la selección</translation>
     </message>
     <message>
+      <source>Are the parts in rows or in columns?</source>
+      <translation>¿Las piezas están en filas o en columnas?</translation>
+    </message>
+    <message>
       <source>Are they in another unit, deviations, or of another feature?</source>
       <translation>¿Están en otra unidad, son desviaciones o son de otro elemento?</translation>
     </message>
@@ -258,6 +262,10 @@
     <message>
       <source>Bearing seats</source>
       <translation>Asientos de rodamientos</translation>
+    </message>
+    <message>
+      <source>Because of</source>
+      <translation>Por</translation>
     </message>
     <message>
       <source>Bind</source>
@@ -408,8 +416,12 @@
       <translation>Coste</translation>
     </message>
     <message>
-      <source>Cp and Cpk use the overall sample standard deviation (n − 1) of all readings.</source>
-      <translation>Cp y Cpk usan la desviación típica muestral global (n − 1) de todas las lecturas.</translation>
+      <source>Cp and Cpk use the ranges within the subgroups.</source>
+      <translation>Cp y Cpk usan los rangos dentro de los subgrupos.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
     </message>
     <message>
       <source>Decimals</source>
@@ -444,6 +456,26 @@
       <translation>Distancia</translation>
     </message>
     <message>
+      <source>Do the numbers under “{name}” lack a minus?</source>
+      <translation>¿Les falta un signo menos a los números de «{name}»?</translation>
+    </message>
+    <message>
+      <source>Does row {row}, “{name}”, hold readings?</source>
+      <translation>¿La fila {row}, «{name}», contiene lecturas?</translation>
+    </message>
+    <message>
+      <source>Does the column “{name}” hold readings?</source>
+      <translation>¿La columna «{name}» contiene lecturas?</translation>
+    </message>
+    <message>
+      <source>Does the column “{name}” tell features apart?</source>
+      <translation>¿La columna «{name}» distingue elementos?</translation>
+    </message>
+    <message>
+      <source>Double-click a row to leave it out, or to take it back.</source>
+      <translation>Un doble clic excluye una fila o la vuelve a incluir.</translation>
+    </message>
+    <message>
       <source>Dowel in a reamed hole; a transition fit.</source>
       <translation>Pasador en agujero escariado; un ajuste de transición.</translation>
     </message>
@@ -460,8 +492,24 @@
       <translation>Descartar requisitos obsoletos</translation>
     </message>
     <message>
+      <source>Each column is a feature</source>
+      <translation>Cada columna es un elemento</translation>
+    </message>
+    <message>
+      <source>Each column is a part</source>
+      <translation>Cada columna es una pieza</translation>
+    </message>
+    <message>
       <source>Each of its features has a tolerance of its own. Delete it.</source>
       <translation>Cada uno de sus elementos tiene tolerancia propia. Elimínela.</translation>
+    </message>
+    <message>
+      <source>Each row is a part</source>
+      <translation>Cada fila es una pieza</translation>
+    </message>
+    <message>
+      <source>Each row is a subgroup of parts</source>
+      <translation>Cada fila es un subgrupo de piezas</translation>
     </message>
     <message>
       <source>Each selected feature</source>
@@ -486,6 +534,10 @@
     <message>
       <source>Every hole with every shaft, each at its mean reading. Left empty, the range is the fit's own.</source>
       <translation>Cada agujero con cada eje, cada uno con su lectura media. Si se deja vacío, el intervalo es el del ajuste.</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Ejemplo</translation>
     </message>
     <message>
       <source>Exit 0: fine. 1: a requirement is violated or a part rejected. 2: bad input.</source>
@@ -676,10 +728,6 @@
       <translation>Da una clase o desviaciones a agujeros, ejes, longitudes, radios o ángulos. Seleccione antes o después sus caras, un agujero o una cota.</translation>
     </message>
     <message>
-      <source>Give a designation, such as 20 e9.</source>
-      <translation>Indique una designación, como 20 e9.</translation>
-    </message>
-    <message>
       <source>Give a fit with a class on this side first.</source>
       <translation>Indique antes un ajuste con una clase en este lado.</translation>
     </message>
@@ -868,6 +916,10 @@
       <translation>¿Está {numbers} en micrómetros? Escriba «{numbers} µm» o, si no, «{numbers} mm».</translation>
     </message>
     <message>
+      <source>Is “{name}” plus and minus?</source>
+      <translation>¿«{name}» es más y menos?</translation>
+    </message>
+    <message>
       <source>It cannot be read: {cause}</source>
       <translation>No se puede leer: {cause}</translation>
     </message>
@@ -1028,6 +1080,14 @@
       <translation>Medida máxima</translation>
     </message>
     <message>
+      <source>Layout</source>
+      <translation>Disposición</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Excluida</translation>
+    </message>
+    <message>
       <source>Limits</source>
       <translation>Límites</translation>
     </message>
@@ -1074,6 +1134,14 @@
     <message>
       <source>Lower deviation</source>
       <translation>Desviación inferior</translation>
+    </message>
+    <message>
+      <source>Lower deviation, without its minus</source>
+      <translation>Desviación inferior, sin su signo menos</translation>
+    </message>
+    <message>
+      <source>Lower limit</source>
+      <translation>Límite inferior</translation>
     </message>
     <message>
       <source>Making {name}</source>
@@ -1208,6 +1276,10 @@
       <translation>N.º</translation>
     </message>
     <message>
+      <source>Nominal size</source>
+      <translation>Medida nominal</translation>
+    </message>
+    <message>
       <source>Nonconforming</source>
       <translation>No conforme</translation>
     </message>
@@ -1308,10 +1380,6 @@
       <translation>Otro</translation>
     </message>
     <message>
-      <source>Other columns, parted by ;</source>
-      <translation>Otras columnas, separadas por ;</translation>
-    </message>
-    <message>
       <source>Other files that will change: {names}</source>
       <translation>Otros archivos que cambiarán: {names}</translation>
     </message>
@@ -1352,12 +1420,20 @@
       <translation>Pieza {number}</translation>
     </message>
     <message>
+      <source>Part {part}, feature {name}: the value is marked {mark}, not valid.</source>
+      <translation>Pieza {part}, elemento {name}: el valor está marcado {mark}, no como válido.</translation>
+    </message>
+    <message>
       <source>Partner</source>
       <translation>Pareja</translation>
     </message>
     <message>
       <source>Parts</source>
       <translation>Piezas</translation>
+    </message>
+    <message>
+      <source>Parts that were only gauged cannot be paired.</source>
+      <translation>Las piezas solo verificadas con calibre no se pueden emparejar.</translation>
     </message>
     <message>
       <source>Perpendicularity</source>
@@ -1384,6 +1460,10 @@
       <translation>Posiciones del</translation>
     </message>
     <message>
+      <source>Pp and Ppk use the overall sample standard deviation (n − 1) of all readings.</source>
+      <translation>Pp y Ppk usan la desviación típica muestral (n − 1) de todas las lecturas.</translation>
+    </message>
+    <message>
       <source>Press fit</source>
       <translation>A presión</translation>
     </message>
@@ -1402,6 +1482,14 @@
     <message>
       <source>Propose the customary fits of all bearings, keys, dowels and bushings. Nothing needs to be selected.</source>
       <translation>Propone los ajustes habituales de todos los rodamientos, chavetas, pasadores y casquillos. No hace falta seleccionar nada.</translation>
+    </message>
+    <message>
+      <source>Q-DAS characteristics that count faults are not read.</source>
+      <translation>No se leen las características Q-DAS que cuentan defectos.</translation>
+    </message>
+    <message>
+      <source>Q-DAS values with a number of their own are not read.</source>
+      <translation>No se leen los valores Q-DAS con número propio.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1500,6 +1588,14 @@
       <translation>Fila {row}</translation>
     </message>
     <message>
+      <source>Row {row} has a reading of 0. Was that part measured?</source>
+      <translation>La fila {row} tiene una lectura de 0. ¿Se midió esa pieza?</translation>
+    </message>
+    <message>
+      <source>Row {row} is empty, and no heading.</source>
+      <translation>La fila {row} está vacía y no es un encabezado.</translation>
+    </message>
+    <message>
       <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
       <translation>Fila {row}, {column}: «{text}» no es una longitud. Corríjala o vacíe la celda.</translation>
     </message>
@@ -1508,8 +1604,16 @@
       <translation>Fila {row}: hay unas comillas sin cerrar o una celda demasiado larga.</translation>
     </message>
     <message>
-      <source>Row {row}: the limits are not those of {name}. Make the sheet again.</source>
-      <translation>Fila {row}: los límites no son los de {name}. Vuelva a crear la hoja.</translation>
+      <source>Row {row}: a table may have {rows} rows, {columns} columns and {cells} cells, and a line {letters} characters. Split the file.</source>
+      <translation>Fila {row}: una tabla puede tener {rows} filas, {columns} columnas y {cells} celdas, y una línea {letters} caracteres. Divida el archivo.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the limits are not those of {name}. Correct one of them.</source>
+      <translation>Fila {row}: los límites no son los de {name}. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <source>Row {row}: the lower limit is above the upper.</source>
+      <translation>Fila {row}: el límite inferior supera al superior.</translation>
     </message>
     <message>
       <source>Row {row}: “{text}” may be one number or two, as commas also part the cells. Save the file with semicolons or tabs.</source>
@@ -1792,6 +1896,10 @@
       <translation>Rectitud y planitud</translation>
     </message>
     <message>
+      <source>Subgroup</source>
+      <translation>Subgrupo</translation>
+    </message>
+    <message>
       <source>Suggest Fits</source>
       <translation>Sugerir ajustes</translation>
     </message>
@@ -1818,6 +1926,10 @@
     <message>
       <source>TOLERANCE LOST</source>
       <translation>TOLERANCIA PERDIDA</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
     </message>
     <message>
       <source>Take Back</source>
@@ -1882,6 +1994,18 @@
     <message>
       <source>The file cannot be read as {encoding}.</source>
       <translation>El archivo no se puede leer como {encoding}.</translation>
+    </message>
+    <message>
+      <source>The file gives no limits. Give a designation for its readings.</source>
+      <translation>El archivo no da límites. Indique una designación para sus lecturas.</translation>
+    </message>
+    <message>
+      <source>The file has other limits, {name}. They were not used.</source>
+      <translation>El archivo tiene otros límites, {name}. No se usaron.</translation>
+    </message>
+    <message>
+      <source>The file has {count} features.</source>
+      <translation>El archivo tiene {count} elementos.</translation>
     </message>
     <message>
       <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
@@ -1980,6 +2104,10 @@
       <translation>El intervalo de {low} a {high} µm está invertido. Indique primero el extremo menor.</translation>
     </message>
     <message>
+      <source>The readings are in inches, and {name} is in mm. Add “in” to it, if it is not.</source>
+      <translation>Las lecturas están en pulgadas y {name} en mm. Si no es así, añádale «in».</translation>
+    </message>
+    <message>
       <source>The readings lie near {typical}, far from {size} mm. {question} Give the unit to go on.</source>
       <translation>Las lecturas rondan {typical}, lejos de {size} mm. {question} Indique la unidad para continuar.</translation>
     </message>
@@ -2076,6 +2204,10 @@
       <translation>La dilatación térmica</translation>
     </message>
     <message>
+      <source>The typed readings are not exported. Discard them?</source>
+      <translation>Las lecturas escritas no se han exportado. ¿Descartarlas?</translation>
+    </message>
+    <message>
       <source>The uncertainty</source>
       <translation>La incertidumbre</translation>
     </message>
@@ -2098,6 +2230,10 @@
     <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>No hay lecturas. Indique una por línea, o una fila por pieza.</translation>
+    </message>
+    <message>
+      <source>There are too many parts and features. Split the file.</source>
+      <translation>Hay demasiadas piezas y elementos. Divida el archivo.</translation>
     </message>
     <message>
       <source>There is no column “{name}”. Choose from: {names}.</source>
@@ -2160,8 +2296,8 @@
       <translation>Son consejos, y los fabricantes difieren. Seleccione una fila para ver sus indicios.</translation>
     </message>
     <message>
-      <source>This is not an inspection sheet. Give a designation for its readings.</source>
-      <translation>Esto no es una hoja de verificación. Indique una designación para sus lecturas.</translation>
+      <source>This is {name} output, which is not read. Export a table of parts, features and readings as CSV, or a Q-DAS file.</source>
+      <translation>Esto es una salida de {name}, que no se lee. Exporte una tabla de piezas, elementos y lecturas como CSV, o un archivo Q-DAS.</translation>
     </message>
     <message>
       <source>This link scales “{name}”. Select the face on the part itself.</source>
@@ -2206,6 +2342,10 @@
     <message>
       <source>Tolerance lost or invalid</source>
       <translation>Tolerancia perdida o no válida</translation>
+    </message>
+    <message>
+      <source>Tolerance, ±</source>
+      <translation>Tolerancia, ±</translation>
     </message>
     <message>
       <source>Toleranced and in no mate</source>
@@ -2264,6 +2404,10 @@
       <translation>Con las tolerancias generales puede atascarse.</translation>
     </message>
     <message>
+      <source>Unexpected failure</source>
+      <translation>Fallo inesperado</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>Unidad</translation>
     </message>
@@ -2280,6 +2424,10 @@
       <translation>Desviación superior</translation>
     </message>
     <message>
+      <source>Upper limit</source>
+      <translation>Límite superior</translation>
+    </message>
+    <message>
       <source>UpperTolerance and LowerTolerance, in full</source>
       <translation>UpperTolerance y LowerTolerance, sin redondear</translation>
     </message>
@@ -2290,6 +2438,10 @@
     <message>
       <source>Verdict</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Versión</translation>
     </message>
     <message>
       <source>Very wide play, for rough parts, dirt or thick coatings.</source>
@@ -2336,6 +2488,10 @@
       <translation>No se puede rastrear el origen de las caras de «{name}»: {cause}</translation>
     </message>
     <message>
+      <source>Which feature is {name}?</source>
+      <translation>¿Qué elemento es {name}?</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Motivo</translation>
     </message>
@@ -2348,8 +2504,8 @@
       <translation>Juego amplio, para bisagras y pasadores que nunca deben trabarse.</translation>
     </message>
     <message>
-      <source>With fewer than 50 parts, Cp and Cpk are weak evidence.</source>
-      <translation>Con menos de 50 piezas, Cp y Cpk son poco fiables.</translation>
+      <source>With fewer than 50 parts, Pp and Ppk are weak evidence.</source>
+      <translation>Con menos de 50 piezas, Pp y Ppk son poco fiables.</translation>
     </message>
     <message>
       <source>Working</source>
@@ -2370,6 +2526,10 @@
     <message>
       <source>Zoom</source>
       <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>a file of readings</source>
+      <translation>un archivo de lecturas</translation>
     </message>
     <message>
       <source>a fit at working temperatures</source>
@@ -2492,6 +2652,10 @@
       <translation>para límites sin clase</translation>
     </message>
     <message>
+      <source>gauged</source>
+      <translation>con calibre</translation>
+    </message>
+    <message>
       <source>heavy load</source>
       <translation>carga pesada</translation>
     </message>
@@ -2556,6 +2720,14 @@
       <translation>su enlace la escala</translation>
     </message>
     <message>
+      <source>its material and working temperature</source>
+      <translation>su material y su temperatura de trabajo</translation>
+    </message>
+    <message>
+      <source>its name in the report</source>
+      <translation>su nombre en el informe</translation>
+    </message>
+    <message>
       <source>its races</source>
       <translation>sus aros</translation>
     </message>
@@ -2592,8 +2764,20 @@
       <translation>listar todos los ajustes, no solo los mejores</translation>
     </message>
     <message>
+      <source>list only these</source>
+      <translation>listar solo estos</translation>
+    </message>
+    <message>
       <source>medium</source>
       <translation>media</translation>
+    </message>
+    <message>
+      <source>no limits for {name}</source>
+      <translation>sin límites para {name}</translation>
+    </message>
+    <message>
+      <source>no reading of {name}</source>
+      <translation>sin lectura de {name}</translation>
     </message>
     <message>
       <source>no usual process</source>
@@ -2612,8 +2796,16 @@
       <translation>carga normal</translation>
     </message>
     <message>
+      <source>not OK</source>
+      <translation>no OK</translation>
+    </message>
+    <message>
       <source>not covered</source>
       <translation>no cubierta</translation>
+    </message>
+    <message>
+      <source>of a hollow shaft</source>
+      <translation>de un eje hueco</translation>
     </message>
     <message>
       <source>of an .xlsx workbook</source>
@@ -2624,8 +2816,24 @@
       <translation>de las lecturas que no indican ninguna</translation>
     </message>
     <message>
+      <source>of the joint</source>
+      <translation>de la unión</translation>
+    </message>
+    <message>
+      <source>of the measurement</source>
+      <translation>de la medición</translation>
+    </message>
+    <message>
+      <source>of the output</source>
+      <translation>de la salida</translation>
+    </message>
+    <message>
       <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
       <translation>solo existen j5 a j7 y J6 a J8, hasta 500 mm, y j8 hasta 3 mm</translation>
+    </message>
+    <message>
+      <source>outside</source>
+      <translation>exterior</translation>
     </message>
     <message>
       <source>over {over}</source>
@@ -2680,8 +2888,12 @@
       <translation>mínima, mm</translation>
     </message>
     <message>
-      <source>such as “20 e9”; none for an inspection sheet</source>
-      <translation>como «20 e9»; ninguna para una hoja de verificación</translation>
+      <source>steel unless given</source>
+      <translation>acero si no se indica</translation>
+    </message>
+    <message>
+      <source>such as “20 e9”; none for a file with limits of its own</source>
+      <translation>como «20 e9»; ninguna para un archivo con límites propios</translation>
     </message>
     <message>
       <source>the clearances of a hole and a shaft</source>
@@ -2690,6 +2902,10 @@
     <message>
       <source>the clearances of a lot of holes with a lot of shafts</source>
       <translation>los juegos de un lote de agujeros con un lote de ejes</translation>
+    </message>
+    <message>
+      <source>the coefficient; 0.15 unless given</source>
+      <translation>el coeficiente; 0.15 si no se indica</translation>
     </message>
     <message>
       <source>the fits inside a range of clearance</source>
@@ -2728,6 +2944,10 @@
       <translation>las lecturas se miden desde la medida nominal</translation>
     </message>
     <message>
+      <source>the roughness</source>
+      <translation>la rugosidad</translation>
+    </message>
+    <message>
       <source>this FreeCAD cannot load its type, {type}</source>
       <translation>este FreeCAD no puede cargar su tipo, {type}</translation>
     </message>
@@ -2754,6 +2974,14 @@
     <message>
       <source>very coarse</source>
       <translation>muy grosera</translation>
+    </message>
+    <message>
+      <source>what rows and columns are, such as by=rows,c1=part,c4=ignore,r9=ignore</source>
+      <translation>qué son las filas y columnas, como by=rows,c1=part,c4=ignore,r9=ignore</translation>
+    </message>
+    <message>
+      <source>which side has H or h</source>
+      <translation>qué lado lleva H o h</translation>
     </message>
     <message>
       <source>you said so</source>
@@ -2888,6 +3116,10 @@
       <translation>{part} puede ser {name}: {evidence}.</translation>
     </message>
     <message>
+      <source>{path} is an {kind} workbook, which is not read. Save it as CSV or as .xlsx.</source>
+      <translation>{path} es un libro {kind}, que no se lee. Guárdelo como CSV o .xlsx.</translation>
+    </message>
+    <message>
       <source>{path} is cut short or damaged.</source>
       <translation>{path} está incompleto o dañado.</translation>
     </message>
@@ -2916,6 +3148,10 @@
       <translation>{position} solo existe de más de {over} hasta {up_to} mm</translation>
     </message>
     <message>
+      <source>{question} Give one of these layouts: {choices}.</source>
+      <translation>{question} Indique una de estas disposiciones: {choices}.</translation>
+    </message>
+    <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} de «{name}» se desconoce. Introduzca el valor.</translation>
     </message>
@@ -2926,6 +3162,10 @@
     <message>
       <source>“{name}” cites no ISO 2768 class. Run General Tolerance first.</source>
       <translation>«{name}» no cita ninguna clase ISO 2768. Ejecute antes Tolerancia general.</translation>
+    </message>
+    <message>
+      <source>“{name}” cites {notes}. General Tolerance makes them one.</source>
+      <translation>«{name}» cita {notes}. Tolerancia general las deja en una.</translation>
     </message>
     <message>
       <source>“{name}” cites {other}. Say that it is to be replaced, or remove it.</source>
@@ -3016,6 +3256,10 @@
       <translation>«{text}» es para un ángulo, y esto es una longitud.</translation>
     </message>
     <message>
+      <source>“{text}” is no part of a layout, which reads like {example}.</source>
+      <translation>«{text}» no forma parte de una disposición, que se escribe como {example}.</translation>
+    </message>
+    <message>
       <source>“{text}” is not an ISO 2768 class. Give f, m, c or v, or H, K or L, or one of each, such as mK.</source>
       <translation>«{text}» no es una clase ISO 2768. Indique f, m, c o v, o bien H, K o L, o una de cada, como mK.</translation>
     </message>
@@ -3046,6 +3290,10 @@
     <message>
       <source>“{word}” in its name</source>
       <translation>«{word}» en su nombre</translation>
+    </message>
+    <message>
+      <source>↑ too large, ↓ too small, ? within the uncertainty of a limit.</source>
+      <translation>↑ demasiado grande, ↓ demasiado pequeña, ? dentro de la incertidumbre de un límite.</translation>
     </message>
     <message>
       <source>★ marks the standard's first choices.</source>

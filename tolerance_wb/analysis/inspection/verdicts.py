@@ -2,18 +2,26 @@
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from ...errors import ToleranceError
 from ...standards.limits import Limits, fit_of
 from ...standards.numbers import Number, trimmed
 from ...translation import tr
 from ..fields import clearance_range, not_negative
-from .readings.lots import Lot, no_readings
+from .capability import Statistics, statistics_of
+from .readings.layout import Layout
+from .readings.lots import Lot, Piece
+from .readings.table import no_readings
+from .readings.zones import plausible_range
 
 Verdict = Literal["conforming", "nonconforming", "undecided"]
 Remedy = Literal["rework", "scrap"]
+
+WORST_FIRST: tuple[Verdict, ...] = ("nonconforming", "undecided", "conforming")
 
 _SMALL_LOT = 50
 _NAMES_TO_LIST = 5
@@ -22,7 +30,8 @@ _NAMES_TO_LIST = 5
 @dataclass(frozen=True, slots=True)
 class PartResult:
     """A reject's `remedy` is "rework" while there is material to remove, else "scrap". It is None
-    where the limits do not say whether they are a hole's or a shaft's."""
+    where the limits do not say whether they are a hole's or a shaft's. A part that was gauged has
+    no readings."""
 
     id: str
     readings_mm: tuple[Decimal, ...]
@@ -30,18 +39,13 @@ class PartResult:
     remedy: Remedy | None
 
 
-@dataclass(frozen=True)
-class Statistics:
-    """Over all the readings. Cp and Cpk use their overall sample standard deviation."""
+@dataclass(frozen=True, slots=True)
+class PartVerdict:
+    """Over several features. `reason` says what keeps it from conforming."""
 
-    count: int
-    mean_mm: Decimal
-    min_mm: Decimal
-    max_mm: Decimal
-    range_mm: Decimal
-    stdev_mm: Decimal | None
-    cp: Decimal | None
-    cpk: Decimal | None
+    id: str
+    verdict: Verdict
+    reason: str = ""
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,17 @@ class Inspection:
     columns: tuple[str, ...]
     other_columns: tuple[str, ...]
     warnings: tuple[str, ...]
+    # The feature's, in its file.
+    number: str = ""
+    name: str = ""
+    source: str = field(default="", compare=False)
+    layout: Layout | None = field(default=None, compare=False)
+    # What else the file says of its parts: features that are unmeasured, or are no sizes.
+    _findings: tuple[PartVerdict, ...] = field(default=(), repr=False)
+
+    @property
+    def label(self) -> str:
+        return " ".join(filter(None, (self.number, self.name)))
 
     def count(self, verdict: Verdict) -> int:
         return sum(part.verdict == verdict for part in self.parts)
@@ -72,42 +87,55 @@ class Pairing:
 
 def judge(limits: Limits, lot: Lot, uncertainty_mm: Number) -> Inspection:
     band = not_negative("uncertainty_mm", tr("The uncertainty"), uncertainty_mm)
-    if not lot.parts:
+    if not lot.pieces:
         raise no_readings()
-    smallest, largest = limits.min_mm, limits.max_mm
-    parts = []
-    for name, readings in lot.parts:
-        low, high = min(readings), max(readings)
-        is_under, is_over = low < smallest - band, high > largest + band
-        if is_under or is_over:
-            has_too_little = is_under if limits.side == "shaft" else is_over
-            remedy: Remedy = "scrap" if has_too_little else "rework"
-            parts.append(
-                PartResult(name, readings, "nonconforming", remedy if limits.side else None)
-            )
-        else:
-            is_inside = smallest + band <= low and high <= largest - band
-            parts.append(
-                PartResult(name, readings, "conforming" if is_inside else "undecided", None)
-            )
-    warnings = (*_warnings(limits, lot, band), *lot.notes)
-    return Inspection(
-        limits,
-        band,
-        tuple(parts),
-        _statistics(limits, lot),
-        lot.columns,
-        lot.other_columns,
-        warnings,
-    )
+    ends = limits.min_mm, limits.max_mm
+    parts = tuple(result_of(piece, ends, band, limits.side) for piece in lot.pieces)
+    figures, warnings = statistics_of(limits, lot.pieces), tuple(_warnings(limits, lot, band))
+    return Inspection(limits, band, parts, figures, lot.columns, (), warnings, lot.number, lot.name)
 
 
-def plausible_range(limits: Limits) -> tuple[Decimal, Decimal]:
-    """Beyond this, a reading is more likely a slip or another unit than a bad part."""
-    if not limits.has_both_limits:
-        return limits.nominal_mm / 10, limits.nominal_mm * 10
-    reach = max(limits.nominal_mm / 5, limits.tolerance_um / 200)
-    return max(limits.min_mm - reach, limits.min_mm / 3), limits.max_mm + reach
+def result_of(
+    piece: Piece, ends: tuple[Decimal, Decimal], band: Decimal, side: str | None
+) -> PartResult:
+    (smallest, largest), name, readings = ends, piece.name, piece.readings
+    is_under = any(each < smallest - band for each in readings)
+    is_over = any(each > largest + band for each in readings)
+    if is_under or is_over:
+        has_too_little = is_under if side == "shaft" else is_over
+        remedy: Remedy = "scrap" if has_too_little else "rework"
+        return PartResult(name, readings, "nonconforming", remedy if side else None)
+    if piece.gauged is False:
+        return PartResult(name, readings, "nonconforming", None)
+    is_inside = all(smallest + band <= each <= largest - band for each in readings)
+    return PartResult(name, readings, "conforming" if is_inside else "undecided", None)
+
+
+def part_verdicts(inspections: Sequence[Inspection]) -> list[PartVerdict]:
+    """Each part's worst verdict over the features of one file. One with a feature that was not
+    measured is undecided."""
+    worst: dict[str, Verdict] = {}
+    reasons: dict[str, list[str]] = {}
+    for each in inspections:
+        own = (
+            PartVerdict(p.id, p.verdict, each.label if p.verdict != "conforming" else "")
+            for p in each.parts
+        )
+        for found in (*own, *each._findings):
+            old = worst.get(found.id, "conforming")
+            worst[found.id] = min(old, found.verdict, key=WORST_FIRST.index)
+            if found.reason:
+                reasons.setdefault(found.id, []).append(found.reason)
+    return [
+        PartVerdict(name, verdict, "; ".join(dict.fromkeys(reasons.get(name, ()))))
+        for name, verdict in worst.items()
+    ]
+
+
+def overall_verdict(inspections: Sequence[Inspection]) -> Verdict:
+    found = {part.verdict for each in inspections for part in each.parts}
+    found |= {part.verdict for each in inspections for part in each._findings}
+    return min(found, key=WORST_FIRST.index, default="undecided")
 
 
 def pair_lots(
@@ -118,6 +146,8 @@ def pair_lots(
 ) -> Pairing:
     """Every hole with every shaft, rejects included. The range defaults to the fit's own."""
     fit = fit_of(holes.limits, shafts.limits)
+    if not all(part.readings_mm for lot in (holes, shafts) for part in lot.parts):
+        raise ToleranceError(tr("Parts that were only gauged cannot be paired."))
     low, high = clearance_range(
         fit.min_clearance_um if min_clearance_um is None else min_clearance_um,
         fit.max_clearance_um if max_clearance_um is None else max_clearance_um,
@@ -142,31 +172,6 @@ def pair_lots(
     )
 
 
-def _statistics(limits: Limits, lot: Lot) -> Statistics:
-    readings = [reading for _, each in lot.parts for reading in each]
-    count, low, high = len(readings), min(readings), max(readings)
-    mean = sum(readings, Decimal(0)) / count
-    stdev = (
-        (sum(((each - mean) ** 2 for each in readings), Decimal(0)) / (count - 1)).sqrt()
-        if count > 1
-        else None
-    )
-    cp = cpk = None
-    if stdev and stdev > Decimal("1e-9"):
-        cpk = round(min(limits.max_mm - mean, mean - limits.min_mm) / (3 * stdev), 3)
-        cp = round(limits.tolerance_um / (6000 * stdev), 3) if limits.has_both_limits else None
-    return Statistics(
-        count,
-        trimmed(round(mean, 6)),
-        low,
-        high,
-        high - low,
-        stdev and trimmed(round(stdev, 7)),
-        cp,
-        cpk,
-    )
-
-
 def _warnings(limits: Limits, lot: Lot, band: Decimal) -> list[str]:
     warnings = []
     if 2000 * band >= limits.tolerance_um:
@@ -181,17 +186,17 @@ def _warnings(limits: Limits, lot: Lot, band: Decimal) -> list[str]:
             tr("The uncertainty takes more than half of the tolerance. Measure more finely.")
         )
     low, high = plausible_range(limits)
-    if far := [name for name, readings in lot.parts if min(readings) < low or max(readings) > high]:
+    if far := [p.name for p in lot.pieces if not all(low <= each <= high for each in p.readings)]:
         message = tr("Far from the nominal size: {names}. Is that a slip, or another unit?")
         warnings.append(message.format(names=_listed(far)))
     if repeated := [
-        name for name, count in Counter(name for name, _ in lot.parts).items() if count > 1
+        name for name, count in Counter(each.name for each in lot.pieces).items() if count > 1
     ]:
         warnings.append(
             tr("On several rows, each judged alone: {names}.").format(names=_listed(repeated))
         )
-    if 1 < len(lot.parts) < _SMALL_LOT:
-        warnings.append(tr("With fewer than 50 parts, Cp and Cpk are weak evidence."))
+    if 1 < sum(bool(each.readings) for each in lot.pieces) < _SMALL_LOT:
+        warnings.append(tr("With fewer than 50 parts, Pp and Ppk are weak evidence."))
     return warnings
 
 

@@ -134,9 +134,22 @@ def explained(complaint: Complaint) -> Iterator[None]:
         complaint.say(str(error))
 
 
-def window(title: str, content: Any, buttons: Any) -> Any:
+class _Window(QtWidgets.QDialog):
+    def __init__(self, may_close: Callable[[], bool]) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        self._may_close = may_close
+
+    def reject(self) -> None:
+        """Esc and the window's own button both come here."""
+        if self._may_close():
+            super().reject()
+
+
+def window(
+    title: str, content: Any, buttons: Any, may_close: Callable[[], bool] | None = None
+) -> Any:
     """A window that leaves the 3D view free to use, and goes when it is closed."""
-    dialog = QtWidgets.QDialog(FreeCADGui.getMainWindow())
+    dialog = _Window(may_close) if may_close else QtWidgets.QDialog(FreeCADGui.getMainWindow())
     dialog.setWindowTitle(title)
     dialog.setAttribute(Qt.WA_DeleteOnClose)
     layout = QtWidgets.QVBoxLayout(dialog)
@@ -152,6 +165,16 @@ def tell(message: str) -> None:
     box.setTextFormat(Qt.PlainText)
     box.setAttribute(Qt.WA_DeleteOnClose)
     box.open()
+
+
+def may_discard(parent: Any, question: str) -> bool:
+    box = QtWidgets.QMessageBox(
+        QtWidgets.QMessageBox.Question, "Tolerance", question, parent=parent
+    )
+    box.setStandardButtons(QtWidgets.QMessageBox.Discard | QtWidgets.QMessageBox.Cancel)
+    box.setDefaultButton(QtWidgets.QMessageBox.Cancel)
+    run_modal(box)
+    return bool(box.standardButton(box.clickedButton()) == QtWidgets.QMessageBox.Discard)
 
 
 def ask_where_to_save(name: str, ending: str) -> str:

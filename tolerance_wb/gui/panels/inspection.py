@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ... import api
-from ...analysis.inspection.readings.files import SheetChoiceError, rows_from_file
+from ...analysis.inspection.readings.files import Rows, SheetChoiceError, rows_from_file
 from ...drawing.pages import objects_of_type
 from ...errors import ToleranceError
 from ...model import preferences
@@ -21,7 +21,7 @@ from .. import macro, selection
 from ..widgets.basics import Choice, Complaint, Text, button, form, row
 from ..widgets.lots import LotEditor, PairingView
 from ..widgets.qt import QtWidgets
-from .frames import TaskPanel, ask_where_to_save, explained, window
+from .frames import TaskPanel, ask_where_to_save, explained, may_discard, window
 
 _SHEET_TYPE = "Spreadsheet::Sheet"
 
@@ -48,6 +48,8 @@ class SheetPanel(TaskPanel):
                 self.document,
                 [macro.api("inspection_sheet", self._part, pieces=self.pieces.value())],
             )
+            sheet = objects_of_type(self._part.Document, _SHEET_TYPE)[-1]
+            sheet.ViewObject.doubleClicked()
         elif path := ask_where_to_save(self._part.Label, "csv"):
             macro.run_plain(
                 macro.api("export_inspection_sheet", self._part, path, pieces=self.pieces.value())
@@ -73,7 +75,8 @@ class Inspector:
             self.complaint, None, *self.exports, button(tr("Close"), lambda: self.window.close())
         )
         bottom.layout().setStretch(0, 20)
-        self.window = window(tr("Inspect"), self.tabs, bottom)
+        self._exported = ["", ""]
+        self.window = window(tr("Inspect"), self.tabs, bottom, partial(self._may_lose, 0, 1))
         for lot in self.lots:
             lot.changed.connect(self._check)
         self._check()
@@ -89,13 +92,23 @@ class Inspector:
     def open_file(self, number: int, path: str, sheet: str | None = None) -> None:
         with explained(self.complaint):
             try:
-                self.lots[number].load(Path(path).name, rows_from_file(path, sheet=sheet))
+                self._load(number, Path(path).name, rows_from_file(path, sheet=sheet))
             except SheetChoiceError as error:
                 sheet, is_chosen = QtWidgets.QInputDialog.getItem(
                     self.window, tr("Inspect"), tr("Sheet"), error.names, 0, False
                 )
                 if is_chosen:
                     self.open_file(number, path, sheet)
+
+    def _load(self, number: int, name: str, rows: Rows) -> None:
+        if self._may_lose(number):
+            self.lots[number].load(name, rows)
+
+    def _may_lose(self, *numbers: int) -> bool:
+        typed = ((self.lots[n].text.toPlainText().strip(), self._exported[n]) for n in numbers)
+        if all(text in ("", exported) for text, exported in typed):
+            return True
+        return may_discard(self.window, tr("The typed readings are not exported. Discard them?"))
 
     def _read_selection(self) -> None:
         tolerances = selection.tolerances()
@@ -116,7 +129,7 @@ class Inspector:
 
         def take(sheet: DocumentObject) -> None:
             with explained(self.complaint):
-                self.lots[number].load(sheet.Label, api.readings_in(sheet))
+                self._load(number, sheet.Label, api.readings_in(sheet))
 
         def list_sheets() -> None:
             menu.clear()
@@ -146,3 +159,6 @@ class Inspector:
                 export_inspection(
                     inspections, path, pairing=self.pairs.pairing, separator=preferences.separator()
                 )
+                self._exported = [
+                    lot.text.toPlainText().strip() if lot.inspections else "" for lot in self.lots
+                ]

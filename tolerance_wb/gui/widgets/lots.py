@@ -5,8 +5,14 @@ from typing import Any
 
 from ...analysis.inspection.inputs import inspect, inspect_sheet
 from ...analysis.inspection.readings.files import Rows, rows_from_text
-from ...analysis.inspection.readings.sheet import is_sheet
-from ...analysis.inspection.verdicts import Inspection, Pairing, pair_lots
+from ...analysis.inspection.readings.layout import Layout, LayoutError
+from ...analysis.inspection.verdicts import (
+    WORST_FIRST,
+    Inspection,
+    Pairing,
+    overall_verdict,
+    pair_lots,
+)
 from ...errors import ToleranceError
 from ...report import inspection_report as report
 from ...report.lot_plot import lot_plot
@@ -25,6 +31,7 @@ from .basics import (
     scrolling,
 )
 from .entries import Fields
+from .layout_preview import LayoutPreview
 from .qt import QtCore, QtWidgets
 from .table import ItemTable
 
@@ -63,12 +70,7 @@ class LotEditor(QtWidgets.QWidget):
         )
         self.text.setTabChangesFocus(True)
         self.text.textChanged.connect(self._typed)
-        self.source, self.columns = Text(), QtWidgets.QListWidget()
-        self.columns.setMaximumHeight(5 * (self.fontMetrics().height() + 4))
-        self.columns.setAccessibleName(tr("Columns used"))
-        self.columns.itemChanged.connect(lambda *_: self._columns_chosen())
-        self._chosen: list[str] | None = None
-        self.column_names = line_edit(self._columns_typed, hint=tr("Other columns, parted by ;"))
+        self.source, self.preview = Text(), LayoutPreview(later)
         left = column(
             form(
                 (tr("Designation"), self.designation),
@@ -80,44 +82,57 @@ class LotEditor(QtWidgets.QWidget):
             *([sources] if sources else []),
             self.source,
             self.text,
-            Text(tr("Columns used")),
-            self.columns,
-            self.column_names,
         )
         left.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
 
         self.feature, self.complaint = Choice([], self._show), Complaint()
         self.picture, self.grid, self.remarks = Picture(230), Grid(), Text()
         self.table = ItemTable(
-            report.part_headings(), lambda part: report.part_cells(part, separator), sortable=True
+            report.part_headings(),
+            lambda found: report.part_cells(found[0], found[1], separator),
+            sortable=True,
+            colour_of=lambda found: report.VERDICT_COLOURS[found[0].verdict],
         )
+        self.summary = ItemTable(
+            [], lambda found: found[1], colour_of=lambda found: report.VERDICT_COLOURS[found[0]]
+        )
+        self.verdict, self.views = Text(bold=True), QtWidgets.QTabWidget()
         figures = scrolling(column(self.grid, self.remarks, None))
         figures.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
-        column(
-            row(left, column(self.feature, self.complaint, self.picture, row(self.table, figures))),
-            parent=self,
-        )
+        self.details = column(self.feature, self.picture, row(self.table, figures))
+        self.views.addTab(self.summary, tr("Parts"))
+        self.views.addTab(self.details, tr("Feature"))
+        self.views.addTab(self.preview, tr("Table"))
+        self.views.setTabEnabled(0, False)
+        self.views.setCurrentWidget(self.details)
+        column(row(left, column(self.verdict, self.complaint, self.views)), parent=self)
         self.feature.hide()
 
     def load(self, name: str, rows: Rows) -> None:
         self.text.clear()
         self._loaded = rows
         self.source.say(tr("Readings from {name}").format(name=name))
-        self._forget_columns()
+        self.preview.given = Layout()
         self.judge()
+        if self.inspections:
+            self.views.setCurrentIndex(0 if self.views.isTabEnabled(0) else 1)
 
     def judge(self) -> None:
         self._pause.stop()
-        self.inspections, problem = [], None
+        self.inspections, problem, rows = [], None, Rows([])
         try:
-            self.inspections = self._judged(self._loaded or rows_from_text(self.text.toPlainText()))
+            rows = self._loaded or rows_from_text(self.text.toPlainText())
+            self.inspections = self._judged(rows)
         except ToleranceError as error:
             problem = error
-        self.complaint.say("" if self.fields.explain(problem) else str(problem or ""))
-        self.feature.offer(
-            enumerate(report.title_of(each, self._separator) for each in self.inspections)
-        )
-        self.feature.setVisible(len(self.inspections) > 1)
+        question = problem if isinstance(problem, LayoutError) else None
+        said = question.question if question else str(problem or "")
+        self.complaint.say("" if self.fields.explain(problem) else said)
+        found = question or next(iter(self.inspections), None)
+        self.preview.display(rows, found.layout if found else None, question)
+        self._show_parts()
+        if question:
+            self.views.setCurrentWidget(self.preview)
         self._show()
         self.changed.emit()
 
@@ -125,63 +140,44 @@ class LotEditor(QtWidgets.QWidget):
         terms: dict[str, Any] = {
             "uncertainty_mm": self.fields.optional("uncertainty_mm") or 0,
             "unit": self.unit.value(),
+            "layout": self.preview.given,
         }
         if not rows.numbered:
             return []
-        if is_sheet(rows) and not self.designation.text().strip():
-            return inspect_sheet(rows, **terms)
         if not self.designation.text().strip():
-            raise ToleranceError(tr("Give a designation, such as 20 e9."))
-        terms |= {
-            "side": self.side.value(),
-            "deviations": self.deviations.isChecked(),
-            "columns": self._chosen,
-        }
+            return inspect_sheet(rows, **terms)
+        terms |= {"side": self.side.value(), "deviations": self.deviations.isChecked()}
         return [inspect(self.designation.text(), rows, **terms)]
+
+    def _show_parts(self) -> None:
+        found, separator = self.inspections, self._separator
+        self.verdict.say(*([report.verdict_name(overall_verdict(found))] if found else []))
+        worst = sorted(range(len(found)), key=lambda n: -found[n].count("nonconforming"))
+        self.feature.offer((n, report.title_of(found[n], separator)) for n in worst)
+        self.feature.setVisible(any(each.label for each in found) or len(found) > 1)
+        has_features = bool(found) and report.has_features(found)
+        self.views.setTabEnabled(0, has_features)
+        self.summary.fill([])
+        self.summary.set_headings(report.summary_headings(found, separator))
+        self.summary.fill(report.summary_rows(found, separator) if has_features else [])
 
     def _show(self) -> None:
         lot = self.inspections[self.feature.value()] if self.inspections else None
         self.picture.display(
             (lambda ink: lot_plot(lot, ink=ink, separator=self._separator)) if lot else None
         )
-        self.grid.fill(report.lot_rows(lot, self._separator)[:10] if lot else [])
+        rows = report.lot_rows(lot, self._separator) if lot else []
+        self.grid.fill([each for each in rows if each[0] != tr("Columns not used")])
         self.remarks.say(*(report.lot_remarks(lot) if lot else ()))
         # Problems first, and otherwise as they were measured.
-        self.table.fill(
-            sorted(lot.parts, key=lambda part: part.verdict == "conforming") if lot else []
-        )
-        if lot and self._chosen is None:
-            self.columns.blockSignals(True)
-            self.columns.clear()
-            for name in (*lot.columns, *lot.other_columns):
-                item = QtWidgets.QListWidgetItem(name, self.columns)
-                item.setCheckState(
-                    QtCore.Qt.Checked if name in lot.columns else QtCore.Qt.Unchecked
-                )
-            self.columns.blockSignals(False)
+        parts = sorted(lot.parts, key=lambda part: WORST_FIRST.index(part.verdict)) if lot else []
+        self.table.fill([(part, lot) for part in parts])
 
     def _typed(self) -> None:
+        if self._loaded or not self.text.toPlainText():
+            self.preview.given = Layout()
         self._loaded = None
         self.source.say()
-        self._forget_columns()
-        self._pause.start()
-
-    def _forget_columns(self) -> None:
-        self._chosen = None
-        self.columns.clear()
-        self.column_names.clear()
-
-    def _columns_chosen(self) -> None:
-        items = map(self.columns.item, range(self.columns.count()))
-        self._chosen = [
-            item.text() for item in items if item.checkState() == QtCore.Qt.Checked
-        ] or None
-        self._pause.start()
-
-    def _columns_typed(self) -> None:
-        self._chosen = [
-            name for name in self.column_names.text().split(";") if name.strip()
-        ] or None
         self._pause.start()
 
 

@@ -93,6 +93,11 @@ class ItemTable(QtWidgets.QTableView):
         self._model.headings[column] = text
         self._model.headerDataChanged.emit(Qt.Horizontal, column, column)
 
+    def set_headings(self, headings: Sequence[str]) -> None:
+        self._model.beginResetModel()
+        self._model.headings = list(headings)
+        self._model.endResetModel()
+
     def fill(self, items: Sequence[Any]) -> None:
         self._model.beginResetModel()
         self._model.items, self._model.shown, self._model.cells = items, [], {}

@@ -1,7 +1,6 @@
-"""What one cell holds: a length, a date, or a heading of some kind."""
+"""What one cell holds: a length, a date, or a gauge's verdict."""
 
 import re
-import unicodedata
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
@@ -17,7 +16,7 @@ _LENGTH = re.compile(
     r"'?[⌀Øø∅]?\s*([+−–-]?)\s*"
     r"([0-9]+[.,]?[0-9]*|[.,][0-9]+|[0-9]{1,3}(?:\s[0-9]{3})+(?:[.,][0-9]+)?"
     r"|[0-9]{1,3}(?:[,'][0-9]{3})+\.[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+,[0-9]+)"
-    rf"(e[+-]?[0-9]{{1,2}})?\s*({_UNITS})?",
+    rf"(e[+-]?0*[0-9]{{1,2}})?\s*({_UNITS})?",
     re.IGNORECASE,
 )
 _HEADING_UNIT = re.compile(
@@ -25,31 +24,16 @@ _HEADING_UNIT = re.compile(
 )
 _DATE = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{1,4}.*|\d{1,2}:\d\d.*")
 _NO_VALUE = re.compile(
-    r"[-–—?x*]+|n[/.]?[ad]\.?|nan|null|none|error|#.+|[-+]?\d*[.,]\d.*|\d+[.,].*", re.IGNORECASE
+    r"[-–—?x*]+|n[/.]?[ad]\.?|nan|null|none|error|#.+|[-+]?\d*[.,]\d.*|\d+[.,](?! ?[^\W\d]{2}).*",
+    re.IGNORECASE,
 )
 
-# In English, Spanish and German, and without accents.
-_DERIVED = """mean media medio average avg promedio mittelwert mittel durchschnitt moyenne median
-mediana min max minimum maximum minimo maximo range rango spannweite std stdev stddev sd sigma
-standardabweichung desviacion cp cpk total sum suma summe count anzahl x̄ xbar"""
-_SETTINGS = """nominal nennmass nennwert soll sollwert target tolerance tolerancia toleranz tol
-limit limite grenze lsl usl upper lower uncertainty incertidumbre messunsicherheit date fecha datum
-time hora zeit uhrzeit temp temperature temperatura temperatur operator operario prufer weight peso
-gewicht humidity"""
-_BATCHES = "lot lote los batch charge"
-_NAMES = """id no nr n num number numero nummer serial serie seriennummer sn index part pieza teil
-sample muestra probe item"""
-_READINGS = """reading value valor wert messwert messung medida medicion lectura measured diameter
-diametro durchmesser size"""
-
-Role = Literal["derived", "setting", "batch", "name", "reading", ""]
-_ROLES: list[tuple[Role, set[str]]] = [
-    ("derived", set(_DERIVED.split())),
-    ("setting", set(_SETTINGS.split())),
-    ("reading", set(_READINGS.split())),
-    ("batch", set(_BATCHES.split())),
-    ("name", set(_NAMES.split())),
-]
+_PASSED = re.compile(r"ok|i\.? ?o\.?|pass(?:ed)?|accept(?:ed)?|conform(?:s|e|ing)|gut|bien", re.I)
+_FAILED = re.compile(
+    r"n(?:ot|icht|o)?[ ._-]?ok|n\.? ?i\.? ?o\.?|fail(?:ed)?|reject(?:ed)?|ng|mal|schlecht"
+    r"|no[nt]?[ -]?conform(?:e|ing)",
+    re.IGNORECASE,
+)
 
 
 @lru_cache(maxsize=4096)
@@ -84,12 +68,32 @@ def is_failed_value(cell: str) -> bool:
     return bool(_NO_VALUE.fullmatch(cell)) and not length_in(cell) and not is_date(cell)
 
 
-def role_of(heading: str) -> Role:
-    plain = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).casefold())
-    words = set(re.findall(r"[a-z]+", plain.encode("ascii", "ignore").decode()))
-    if "°c" in plain:
-        return "setting"
-    return next((role for role, known in _ROLES if words & known), "name" if heading == "#" else "")
+def gauged(cell: str) -> bool | None:
+    """A gauge's verdict. GO and NO-GO are none, since a good part is both.
+
+    >>> gauged("OK"), gauged("not OK"), gauged("NO-GO")
+    (True, False, None)
+    """
+    return True if _PASSED.fullmatch(cell) else False if _FAILED.fullmatch(cell) else None
+
+
+def number_in(cell: str) -> Decimal | None:
+    found = length_in(cell)
+    return found[0] if found else None
+
+
+def has_decimals(cell: str) -> bool:
+    return bool(re.search(r"[.,]\d", cell) and length_in(cell))
+
+
+def name_pattern(name: str) -> str:
+    """Equal for A1 and A27."""
+    return re.sub(r"\d+", "0", name)
+
+
+def name_in(cell: str) -> str:
+    """Without the apostrophe that keeps it text in a spreadsheet."""
+    return cell[1:] if re.match(r"'[=+@-]", cell) else cell
 
 
 def _unit_named(name: str) -> Unit:

@@ -6,7 +6,8 @@ import io
 import re
 import zipfile
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from os import PathLike
 from pathlib import Path
@@ -15,8 +16,10 @@ from typing import Any
 from ....errors import ToleranceError
 from ....translation import tr
 from .cells import length_in
+from .formats import is_qdas, qdas_cells, require_no_other_format
 
 LARGEST_FILE_MB = 50
+MOST_ROWS, MOST_COLUMNS, MOST_CELLS, LONGEST_LINE = 300_000, 2_000, 2_000_000, 100_000
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -45,11 +48,39 @@ class Rows:
 
     numbered: list[tuple[int, list[str]]]
     notes: tuple[str, ...] = ()
+    # The file, or the spreadsheet's name.
+    source: str = ""
 
 
-def rows_from_cells(cells: Any, notes: tuple[str, ...] = ()) -> Rows:
-    trimmed = ((number, [cell.strip() for cell in row]) for number, row in enumerate(cells, 1))
-    return Rows([(number, row) for number, row in trimmed if any(row)], notes)
+def rows_from_cells(cells: Iterable[Iterable[str]], notes: tuple[str, ...] = ()) -> Rows:
+    return _kept(enumerate(cells, 1), notes)
+
+
+def _kept(rows: Iterable[tuple[int, Iterable[str]]], notes: tuple[str, ...]) -> Rows:
+    """Without the empty cells at each row's end, and refused as soon as it is too large."""
+    kept, count = list[tuple[int, list[str]]](), 0
+    for number, row in rows:
+        cells = [cell.strip() for cell in row]
+        while cells and not cells[-1]:
+            cells.pop()
+        count += len(cells)
+        if len(cells) > MOST_COLUMNS or len(kept) >= MOST_ROWS or count > MOST_CELLS:
+            raise _too_many(number)
+        if cells:
+            kept.append((number, cells))
+    return Rows(kept, notes)
+
+
+def _too_many(row: int) -> ToleranceError:
+    message = tr(
+        "Row {row}: a table may have {rows} rows, {columns} columns and {cells} cells, and a line "
+        "{letters} characters. Split the file."
+    )
+    return ToleranceError(
+        message.format(
+            row=row, rows=MOST_ROWS, columns=MOST_COLUMNS, cells=MOST_CELLS, letters=LONGEST_LINE
+        )
+    )
 
 
 def rows_from_file(
@@ -68,14 +99,18 @@ def rows_from_file(
         ) from error
     if is_too_large:
         raise _too_large(path)
+    if data.startswith(b"\xd0\xcf\x11\xe0") or b"opendocument" in data[:100]:
+        message = tr("{path} is an {kind} workbook, which is not read. Save it as CSV or as .xlsx.")
+        raise ToleranceError(message.format(path=path, kind=".ods" if data[0] == 80 else ".xls"))
+    source = str(Path(path).absolute())
     if data.startswith(b"PK\x03\x04"):
-        return _workbook_rows(path, data, sheet)
+        return replace(_workbook_rows(path, data, sheet), source=source)
     text, notes = _decoded(data, encoding)
     if re.search(r"[\x00-\x08]", text):
         raise ToleranceError(
             tr("{path} is not text. Save it as CSV or as .xlsx.").format(path=path)
         )
-    return rows_from_text(text, notes)
+    return replace(rows_from_text(text, notes), source=source)
 
 
 def rows_from_text(text: str, notes: tuple[str, ...] = ()) -> Rows:
@@ -83,28 +118,38 @@ def rows_from_text(text: str, notes: tuple[str, ...] = ()) -> Rows:
         r"\r+\n?|[\x85\u2028]", lambda end: "\n" * (1 if "\n" in end[0] else len(end[0])), text
     )
     text = text.translate(_INVISIBLE)
+    require_no_other_format(text)
+    if too_long := re.search(rf"(?m)^[^\n]{{{LONGEST_LINE + 1}}}", text):
+        raise _too_many(text.count("\n", 0, too_long.start()) + 1)
+    if is_qdas(text):
+        if text.count("\n") + text.count("\x0f") > MOST_CELLS:
+            raise _too_many(MOST_ROWS)
+        return rows_from_cells(qdas_cells(text), notes)
     if declared := re.match(r'"?sep=(.)"?\n', text):  # as Excel writes
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
         delimiter = _delimiter_of(text)
+    lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
     if delimiter == " ":
-        return rows_from_cells(map(_split_at_spaces, text.split("\n")), notes)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    rows, start = [], 1
+        return rows_from_cells(map(_split_at_spaces, lines), notes)
+    rows = _kept(_delimited(lines, delimiter), notes)
+    if delimiter == ",":
+        _require_no_decimal_commas(rows.numbered)
+    return rows
+
+
+def _delimited(lines: Iterable[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader, start = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
     try:
         for row in reader:
             # A stray quote would swallow the rows after it.
             if reader.line_num > start and any(re.search(r"\n.*\d[.,]\d", cell) for cell in row):
                 raise csv.Error
-            if any(cells := [cell.strip() for cell in row]):
-                rows.append((start, cells))
+            yield start, row
             start = reader.line_num + 1
     except csv.Error:
         message = tr("Row {row}: a quotation mark is not closed, or a cell is too long.")
         raise ToleranceError(message.format(row=start)) from None
-    if delimiter == ",":
-        _require_no_decimal_commas(rows)
-    return Rows(rows, notes)
 
 
 def _decoded(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
@@ -155,6 +200,7 @@ def _split_at_spaces(line: str) -> list[str]:
 def _require_no_decimal_commas(rows: list[tuple[int, list[str]]]) -> None:
     """Between commas, 19,94 is two numbers. Refuses the rows where it could be one."""
     usual = Counter(len(cells) for _, cells in rows).most_common(1)[0][0] if rows else 0
+    usual = max([usual, *(len(c) for _, c in rows[:20] if not any(map(length_in, c)))])
     has_decimals = any(
         re.search(r"\d[.,]\d", cell) and length_in(cell) for _, cells in rows for cell in cells
     )
@@ -189,10 +235,7 @@ def _workbook_rows(path: object, data: bytes, sheet: str | None) -> Rows:
         ) from None
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if (
-                sum(each.file_size for each in archive.infolist())
-                > 10 * LARGEST_FILE_MB * 1_000_000
-            ):
+            if sum(each.file_size for each in archive.infolist()) > 4 * LARGEST_FILE_MB * 1_000_000:
                 raise _too_large(path)
         results, formulas = (
             openpyxl.load_workbook(io.BytesIO(data), True, data_only=flag) for flag in (True, False)

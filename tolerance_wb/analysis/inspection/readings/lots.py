@@ -1,176 +1,153 @@
-"""Finds the heading and the parts among rows of cells."""
+"""Gathers the readings of a settled table, by feature and by part."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from ....errors import ToleranceError
-from ....standards.numbers import trimmed
+from ....notation.angles import minutes_in
+from ....standards.angles import degrees
 from ....translation import tr
-from .cells import MM_PER, Unit, is_failed_value, length_in, role_of, unit_in
-from .columns import (
-    Plausible,
-    chosen_columns,
-    column_unit,
-    name_pattern,
-    naming_column,
-    reading_columns,
-)
-from .files import Rows
-
-Row = tuple[int, list[str]]
+from .cells import Unit, gauged, length_in, name_in
+from .descriptions import Descriptions
+from .settling import Settled
+from .sheet import with_gauge_side
+from .table import Row, cell_at
+from .zones import Aim, Zone
 
 _ROWS_TO_NAME = 10
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
+class Piece:
+    """One part's readings of one feature. `gauged` is a verdict that was written as a word."""
+
+    name: str
+    readings: tuple[Decimal, ...] = ()
+    gauged: bool | None = None
+    subgroup: str = ""
+
+
+@dataclass
 class Lot:
-    parts: list[tuple[str, tuple[Decimal, ...]]]
+    """Of one feature."""
+
+    pieces: list[Piece]
+    zone: Zone = field(default_factory=Zone)
+    number: str = ""
+    name: str = ""
     columns: tuple[str, ...] = ()
-    other_columns: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return " ".join(filter(None, (self.number, self.name)))
 
 
-def lot_in(
-    rows: Rows, plausible: Plausible, unit: Unit | None, chosen: Sequence[str | int] | None
-) -> Lot:
-    """The readings come in mm. `chosen` are headings, or column numbers from 1."""
-    above, body = _split_off_heading(rows.numbered, plausible)
-    width = max(len(cells) for _, cells in body)
-    headings = _headings(above, width)
-    left_out = [
-        row for row in body if _is_summary(row[1]) or row[1] == (above[-1][1] if above else None)
-    ]
-    skipped = {number for number, _ in left_out}
-    body = [(n, cells + [""] * (width - len(cells))) for n, cells in body if n not in skipped]
-    names = [
-        heading or tr("column {number}").format(number=n) for n, heading in enumerate(headings, 1)
-    ]
-    columns = [[cells[n] for _, cells in body] for n in range(width)]
-    used = (
-        chosen_columns(chosen, names) if chosen else reading_columns(headings, columns, plausible)
-    )
-    if not used:
-        raise ToleranceError(
-            tr("No column of readings was found. Choose from: {names}.").format(
-                names=", ".join(names)
-            )
-        )
-    naming = naming_column(headings, columns, used)
+def lots_in(settled: Settled, aim: Aim) -> tuple[list[Lot], list[str]]:
+    """Also the notes on what was left out."""
+    gathering = _Gathering(settled, aim)
+    empty = [row[0] for row in settled.table.body if not gathering.take(row)]
+    with_numbers = [number for number, cells in settled.left_out if any(map(length_in, cells))]
+    titles = tr("Not taken as readings, being titles or summaries: row {rows}.")
+    notes = _rows_note(titles, with_numbers)
+    notes += [] if gathering.has_features else _rows_note(tr("No reading in row {rows}."), empty)
+    return list(gathering.lots.values()), notes
 
-    parts: list[tuple[str, tuple[Decimal, ...]]] = []
-    empty = []
-    units = {n: column_unit(headings[n], unit) for n in used}
-    for number, cells in body:
-        readings = tuple(reading_in(cells[n], units[n], number, names[n]) for n in used if cells[n])
-        if readings:
-            parts.append(
-                (
-                    name_in(cells[naming])
-                    if naming is not None and cells[naming]
-                    else str(len(parts) + 1),
-                    readings,
-                )
-            )
+
+class _Gathering:
+    def __init__(self, settled: Settled, aim: Aim) -> None:
+        self._table, self._aim, self._by = settled.table, aim, settled.layout.by
+        self._zones, self._rows = settled.zones, Descriptions(settled.table, settled.roles, aim)
+        places = sorted(n for n, role in settled.roles.items() if role == "reading")
+        self._names = {n: self._table.name_of(n) for n in places}
+        self.has_features = self._rows.has_features
+        self.lots: dict[object, Lot] = {}
+        self._by_column: dict[tuple[int, int], Piece] = {}
+        self._part, self._count = "", 0
+
+    def take(self, row: Row) -> bool:
+        """Whether it has readings."""
+        cells, rows = row[1], self._rows
+        places = [n for n, cell in enumerate(cells) if cell and n in self._names]
+        # In a long table a part may stand only on its first row.
+        self._part = name_in(rows.cell(cells, "part")) or (self._part if self.has_features else "")
+        if self.has_features and not rows.own_zone(row).near:
+            is_named = rows.cell(cells, "designation") or rows.cell(cells, "number")
+            has_values = any(length_in(cells[n]) or gauged(cells[n]) is not None for n in places)
+            if not (is_named or has_values or (self._part and places)):  # a remark
+                return False
+        if self.has_features:
+            self._lot(row, 0)
+        self._count += bool(places)
+        piece = None
+        for place in places:
+            lot = self._lot(row, place)
+            if self._by == "columns":
+                piece = self._piece_of_column(lot, place)
+            elif piece is None or self._by != "rows":
+                piece = self._new_piece(lot, cells)
+            self._read(row, place, lot, piece)
+        return bool(places)
+
+    def _lot(self, row: Row, place: int) -> Lot:
+        cells, rows = row[1], self._rows
+        is_column = self._by == "features"
+        key = place if is_column else rows.key(cells) if self.has_features else None
+        if key not in self.lots:
+            lot = Lot([], self._zones.get(place, Zone()), columns=tuple(self._names.values()))
+            if is_column:
+                lot.name, lot.columns = self._table.name_of(place), (self._table.name_of(place),)
+            elif self.has_features:
+                lot.zone = with_gauge_side(rows.own_zone(row), self._table.headings, cells)
+                lot.number, lot.name = rows.cell(cells, "number"), rows.cell(cells, "feature")
+                lot.name = name_in(lot.name)
+                lot.name = lot.name or ("" if lot.zone.limits else rows.cell(cells, "designation"))
+            self.lots[key] = lot
+        return self.lots[key]
+
+    def _piece_of_column(self, lot: Lot, place: int) -> Piece:
+        if (id(lot), place) not in self._by_column:
+            name = name_in(self._table.heading_of(place)) or str(list(self._names).index(place) + 1)
+            lot.pieces.append(self._by_column.setdefault((id(lot), place), Piece(name)))
+        return self._by_column[id(lot), place]
+
+    def _new_piece(self, lot: Lot, cells: list[str]) -> Piece:
+        subgroup, count = self._rows.cell(cells, "subgroup"), len(lot.pieces) + 1
+        if self._by == "subgroups":
+            piece = Piece(str(count), subgroup=subgroup or self._part or str(self._count))
         else:
-            empty.append(number)
-    if len(body) == 1 and naming is None and not above and parts:  # a list typed on one line
-        parts = [(str(n), (reading,)) for n, reading in enumerate(parts[0][1], 1)]
-    with_numbers = [number for number, cells in above + left_out if any(map(length_in, cells))]
-    notes = [
-        *rows.notes,
-        *_rows_note(
-            tr("Not taken as readings, being titles or summaries: row {rows}."), with_numbers
-        ),
-        *_rows_note(tr("No reading in row {rows}."), empty),
-    ]
-    others = tuple(names[n] for n in range(width) if n not in used and any(columns[n]))
-    return Lot(parts, tuple(names[n] for n in used), others, tuple(notes))
+            count = self._count if self._by == "features" else count
+            piece = Piece(self._part or str(count), subgroup=subgroup)
+        lot.pieces.append(piece)
+        return piece
+
+    def _read(self, row: Row, place: int, lot: Lot, piece: Piece) -> None:
+        number, cells = row
+        cell, limits = cell_at(cells, place), lot.zone.limits or self._aim.limits
+        if length_in(cell) is None and (verdict := gauged(cell)) is not None:
+            piece.gauged = verdict and piece.gauged is not False
+        elif limits and limits.stated_as == "angle" and not self._aim.are_deviations:
+            piece.readings += (_angle_in(cell, number),)
+        else:
+            piece.readings += (self._size(cell, self._rows.unit(cells, place), number, place),)
+
+    def _size(self, cell: str, unit: Unit | None, row: int, place: int) -> Decimal:
+        size = self._aim.size_in(cell, unit)
+        if size is None:
+            message = tr(
+                "Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell."
+            )
+            raise ToleranceError(message.format(row=row, column=self._names[place], text=cell[:40]))
+        return size
 
 
-def reading_in(cell: str, unit: Unit, row: int, column: str) -> Decimal:
-    found = length_in(cell)
-    if found is None or abs(found[0]) > 1e9:
-        message = tr(
-            "Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell."
-        )
-        raise ToleranceError(message.format(row=row, column=column, text=cell[:40]))
-    unit = found[1] or unit
-    return found[0] if unit == "mm" else trimmed(found[0] * MM_PER[unit])
-
-
-def name_in(cell: str) -> str:
-    """Without the apostrophe that keeps it text in a spreadsheet."""
-    return cell[1:] if re.match(r"'[=+@-]", cell) else cell
-
-
-def no_readings() -> ToleranceError:
-    return ToleranceError(tr("There are no readings. Give one a line, or a row for each part."))
-
-
-def _split_off_heading(rows: list[Row], plausible: Plausible) -> tuple[list[Row], list[Row]]:
-    start = next((n for n, row in enumerate(rows) if any(map(plausible, _numbers(row[1])))), None)
-    if start is None:
-        start = next((n for n, row in enumerate(rows) if _numbers(row[1])), None)
-    if start is None:
-        raise no_readings()
-    first = rows[start][1]
-    while start and _is_part_too(rows[start - 1][1], first, has_rows_above=start > 1):
-        start -= 1
-    return rows[:start], rows[start:]
-
-
-def _numbers(cells: list[str]) -> list[Decimal]:
-    """None for a title, though it may hold some."""
-    is_batch = cells[0].isalpha() and role_of(cells[0]) == "batch"
-    if is_batch or _is_summary(cells) or _is_numbered_heading(cells):
-        return []
-    return [found[0] for cell in cells if (found := length_in(cell))]
-
-
-def _is_part_too(cells: list[str], first: list[str], *, has_rows_above: bool) -> bool:
-    """Whether a row above the first sound one is a part with wild, spoilt or missing readings."""
-    there = [cell for cell, below in zip(cells, first, strict=False) if length_in(below)]
-    if any(map(is_failed_value, there)) or (_numbers(cells) and any(map(length_in, there))):
-        return True
-    is_named_alike = name_pattern(cells[0]) == name_pattern(first[0]) != first[0]
-    return is_named_alike and (has_rows_above or not any(cells[1:]))
-
-
-def _is_summary(cells: list[str]) -> bool:
-    """A row of means, limits or the like, by its label. A name that ends in a digit is a part's."""
-    label = next((cell for cell in cells if cell), "")
-    if label[:1].isdigit() or len(label) < 2 or re.search(r"\d$", label):
-        return False
-    return label.endswith(":") or role_of(label) in ("derived", "setting")
-
-
-def _is_numbered_heading(cells: list[str]) -> bool:
-    """Such as `Part;1;2;3`."""
-    digits = [cell for cell in cells[1:] if length_in(cell)]
-    return (
-        len(digits) > 1
-        and not length_in(cells[0])
-        and digits == [str(n + 1) for n in range(len(digits))]
-    )
-
-
-def _headings(above: list[Row], width: int) -> list[str]:
-    rows = [cells + [""] * (width - len(cells)) for _, cells in above[-2:]]
-    if (
-        not rows
-        or (width > 1 and not any(rows[-1][1:]))
-        or (_is_summary(rows[-1]) and any(map(length_in, rows[-1])))
-    ):
-        return [""] * width
-    is_unit_row = all(len(cell) < 8 and unit_in(cell) for cell in rows[-1] if cell)
-    taken = rows if is_unit_row else rows[-1:]
-    return [" ".join(" ".join(cells).split()) for cells in zip(*taken, strict=False)][:width]
+def _angle_in(cell: str, row: int) -> Decimal:
+    try:
+        return degrees(minutes_in(cell.lstrip("'")))
+    except ToleranceError as error:
+        raise ToleranceError(f"{tr('Row {row}').format(row=row)}: {error}") from None
 
 
 def _rows_note(message: str, numbers: list[int]) -> list[str]:
-    listed = ", ".join(map(str, sorted(numbers)[:_ROWS_TO_NAME])) + (
-        " …" if len(numbers) > _ROWS_TO_NAME else ""
-    )
+    more = " …" if len(numbers) > _ROWS_TO_NAME else ""
+    listed = ", ".join(map(str, sorted(numbers)[:_ROWS_TO_NAME])) + more
     return [message.format(rows=listed)] if numbers else []
