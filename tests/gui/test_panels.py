@@ -271,8 +271,11 @@ def test_an_inspection_sheet_is_made_and_read_back(doc, pair):
         doc.Spreadsheet.set(address, text)
     doc.recompute()
     pause(0.3)
-    window = Gui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
-    cells = window.findChild(QtWidgets.QTableView).model()
+    picture("filled-sheet")
+    Gui.activateWorkbench("ToleranceWorkbench")
+    cells = next(
+        w for w in QtWidgets.QApplication.allWidgets() if w.objectName() == "cells"
+    ).model()
     assert [cells.index(1, column).data() for column in (6, 7)] == ["6.012", "6.005"]
     assert "Touched" not in doc.Spreadsheet.State
     select(doc.Spreadsheet)

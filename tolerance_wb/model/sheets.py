@@ -37,6 +37,7 @@ def write_sheet(document: Document, label: str, rows: Table) -> DocumentObject:
             longest = max(len(cell_text(cell)) for cell in cells)
             sheet.setColumnWidth(_letters(column), min(400, 30 + 8 * longest))
         sheet.setStyle(f"A1:{_letters(len(rows[0]) - 1)}1", "bold")
+        sheet.setAlignment(f"A1:{_letters(len(rows[0]) - 1)}{len(rows)}", "left|vcenter")
         sheet.recompute()
         sheet.purgeTouched()
     return sheet

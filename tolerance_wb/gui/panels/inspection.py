@@ -49,7 +49,8 @@ class SheetPanel(TaskPanel):
                 [macro.api("inspection_sheet", self._part, pieces=self.pieces.value())],
             )
             sheet = objects_of_type(self._part.Document, _SHEET_TYPE)[-1]
-            sheet.ViewObject.doubleClicked()
+            # A double-click, which is all that FreeCAD 0.20 has, also changes the workbench.
+            getattr(sheet.ViewObject, "showSheetMdi", sheet.ViewObject.doubleClicked)()
         elif path := ask_where_to_save(self._part.Label, "csv"):
             macro.run_plain(
                 macro.api("export_inspection_sheet", self._part, path, pieces=self.pieces.value())
