@@ -87,6 +87,46 @@ def test_a_question_names_its_answers():
         inspect("20 H7", rows, layout="c2=bore")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Part,Bore,Runout|USL,20.021,0.02|LSL,20,|1,20.01,0.03",
+        "Feature,Nominal,+Tol,-Tol,Actual|Bore,20,0.021,0,20.01|Position,0,0.1,,0.15",
+        "Cota;Nominal;Tol. sup.;Tol. inf.;Medido|Agujero;20;0,021;0;19,990",
+        "Merkmal;Sollwert;OT;UT;Istwert;Abw.|Bohrung;20;0,021;0;19,990;-0,010",
+        "Feature,Nominal,+Tol,-Tol,Actual,Dev,OutTol|D,10,0.05,0.05,9.94,-0.06,0.01",
+        "Part,Bore 20 H7,Result|1,20.03,NOK",
+    ],
+)
+def test_bad_parts_in_files_with_their_own_limits(text):
+    found = inspect_sheet(rows_from_text(text.replace("|", "\n")))
+    assert [part.verdict for part in part_verdicts(found)] == ["nonconforming"]
+
+
+@pytest.mark.parametrize(
+    ("designation", "text", "words"),
+    [
+        (None, "Part,Bore 20 H7,Thread|1,20.01,NOK|2,20.01,OK", "Thread"),
+        (None, "Part,Bore 20 H7,Length|1,20.01,50.5|2,20.01,50.0", "Length"),
+        (None, "No.,Spec,Part 1,Part 2|1,6 H7,6.02,0", "empty the cell.*r2=reading [^;]*$"),
+        ("20 H7", "Part,Bore,Go/No-go|1,20.01,OK|2,20.02,not OK", "Go/No-go"),
+        ("20 H7", "2O.030|20.005|20.010", "Row 1"),
+        ("20 H7", "Part,Top,Bottom|1,20.005,2.001", "Bottom"),
+        ("20 H7", "Part,Ring,Bore|1,19.998,20.005|2,19.998,20.010", "Ring"),
+        ("20 H7", "Part,Bore,Part,Bore|1,20.005,4,20.006", "side by side"),
+    ],
+)
+def test_what_could_change_the_verdict_is_asked(designation, text, words):
+    rows = rows_from_text(text.replace("|", "\n"))
+    with pytest.raises(ToleranceError, match=words):
+        inspect(designation, rows) if designation else inspect_sheet(rows)
+
+
+def test_whole_numbers_under_two_headings_are_no_decimal_commas():
+    found = inspect("20 H7", rows_from_text("Part,Deviation (µm)\n1,5\n2,30"), deviations=True)
+    assert verdicts(found) == "cn"
+
+
 def test_inch_readings_of_a_designation_without_its_unit():
     with pytest.raises(ToleranceError, match="Add “in”"):
         inspect("0.75 +0.0005/0", [0.7502], unit="in")

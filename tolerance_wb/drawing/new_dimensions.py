@@ -174,9 +174,10 @@ def _labels(footing: Footing, scale: float, view: Size, text: Size) -> Iterator[
     if isinstance(measured, Corner):
         apex, ways = measured.apex * scale, measured.ways
         inward = (ways[0] + ways[1]) / abs(ways[0] + ways[1])
-        for way, step in product((inward, -inward), steps):
-            start = apex + way * (length + step)
-            yield start + way * (to_the_edge(start, way) and to_the_edge(start, way) + length)
+        for step in steps:
+            start = apex + inward * (length + step)
+            yield start
+            yield start + inward * (to_the_edge(start, inward) + height + step)
         return
     if not isinstance(measured, Span):
         for angle, step in product(_ANGLES, steps):

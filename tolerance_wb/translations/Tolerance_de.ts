@@ -848,6 +848,10 @@
       <translation>IT14 bis IT18 werden für Maße bis 1 mm nicht verwendet</translation>
     </message>
     <message>
+      <source>If not, empty the cell.</source>
+      <translation>Falls nicht, die Zelle leeren.</translation>
+    </message>
+    <message>
       <source>In mm, from the 1989 edition.</source>
       <translation>In mm, nach der Ausgabe von 1989.</translation>
     </message>
@@ -1734,6 +1738,10 @@
     <message>
       <source>Several features lie behind each other here. Select the face on the model.</source>
       <translation>Hier liegen mehrere Elemente hintereinander. Wählen Sie die Fläche im Modell.</translation>
+    </message>
+    <message>
+      <source>Several tables stand side by side. Put them one below the other.</source>
+      <translation>Mehrere Tabellen stehen nebeneinander. Sie untereinander setzen.</translation>
     </message>
     <message>
       <source>Shaded: guard bands.</source>

@@ -848,6 +848,10 @@
       <translation>IT14 a IT18 no se usan para medidas de hasta 1 mm</translation>
     </message>
     <message>
+      <source>If not, empty the cell.</source>
+      <translation>Si no, vacíe la celda.</translation>
+    </message>
+    <message>
       <source>In mm, from the 1989 edition.</source>
       <translation>En mm, según la edición de 1989.</translation>
     </message>
@@ -1734,6 +1738,10 @@
     <message>
       <source>Several features lie behind each other here. Select the face on the model.</source>
       <translation>Aquí hay varios elementos, uno detrás de otro. Seleccione la cara en el modelo.</translation>
+    </message>
+    <message>
+      <source>Several tables stand side by side. Put them one below the other.</source>
+      <translation>Hay varias tablas una al lado de otra. Póngalas una debajo de otra.</translation>
     </message>
     <message>
       <source>Shaded: guard bands.</source>

@@ -24,7 +24,8 @@ _HEADING_UNIT = re.compile(
 )
 _DATE = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{1,4}.*|\d{1,2}:\d\d.*")
 _NO_VALUE = re.compile(
-    r"[-–—?x*]+|n[/.]?[ad]\.?|nan|null|none|error|#.+|[-+]?\d*[.,]\d.*|\d+[.,](?! ?[^\W\d]{2}).*",
+    r"[-–—?x*]+|n[/.]?[ad]\.?|nan|null|none|error|#.+|[-+]?\d*[.,]\d.*|\d+[.,](?! ?[^\W\d]{2}).*"
+    r"|[\dOIl]+[.,][\dOIl]+",
     re.IGNORECASE,
 )
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
@@ -14,7 +14,7 @@ from .cells import MM_PER, gauged, has_decimals, is_date, length_in, name_patter
 from .descriptions import Descriptions, Roles
 from .layout import Doubt, choices_for
 from .row_roles import is_summary
-from .table import Table, cell_at
+from .table import Row, Table, cell_at
 from .words import DERIVED, hint_of
 from .zones import Aim, Zone
 
@@ -91,7 +91,13 @@ def reading_columns(
         if each in could:
             is_doubted = not _is_harmless(table, each, others)
         else:
-            is_doubted = _has_own_verdicts(table, each, used)
+            is_unlimited = bool(zones and not aim.limits and each.decimals)
+            is_doubted = each.hint in ("", "reading") and (
+                is_unlimited or _has_slipped(table, each, aim)
+            )
+            is_doubted |= _has_own_verdicts(
+                table, each, used, lambda row, n: zones.get(n) or described.zone(row)
+            )
         if is_doubted:
             doubts.append(_doubt(table, each.place))
     return sorted(used)
@@ -113,7 +119,7 @@ def _survey(table: Table, place: int, own: Zone | None, rows: Descriptions, aim:
         if size is not None:
             column.near += zone.is_near(size)
             column.close += zone.is_close(size)
-    column.is_constant = len(cells) > 2 and len(set(cells)) == 1
+    column.is_constant = len(cells) > 1 and len(set(cells)) == 1
     if hint in ("", "reading") and not column.numbers:
         column.is_spoilt = any(re.match(r"=|\d+[.,]\d", c) and not is_date(c) for c in cells)
     return column
@@ -167,15 +173,25 @@ def _is_harmless(table: Table, column: _Column, used: list[_Column]) -> bool:
     return bool(used) and (is_setting or _sums_up(table, column, used))
 
 
-def _has_own_verdicts(table: Table, column: _Column, used: set[int]) -> bool:
-    """An OK beside a number only repeats it. Any other may be all that is known of a part."""
-    rows = table.columns[column.place] if column.gauged else ()
-    return any(
-        gauged(cells[column.place]) is False
-        or (gauged(cells[column.place]) and not any(cell_at(cells, n) for n in used))
-        for _, cells in rows
-        if column.hint == "part" or not any(length_in(cell_at(cells, n)) for n in used)
-    )
+def _has_slipped(table: Table, column: _Column, aim: Aim) -> bool:
+    """Whether it would be close with its decimal point moved by one place."""
+    cells = table.cells(column.place)[:_ROWS_TO_VERIFY] if column.decimals else ()
+    sizes = filter(None, (aim.size_in(cell, None) for cell in cells))
+    return any(aim.zone.is_close(size * 10) or aim.zone.is_close(size / 10) for size in sizes)
+
+
+def _has_own_verdicts(
+    table: Table, column: _Column, used: set[int], zone_at: Callable[[Row, int], Zone]
+) -> bool:
+    """A word that repeats what the row's numbers say adds nothing. Others may be a gauge's."""
+    for row in table.columns[column.place] if column.gauged else ():
+        verdict = gauged(row[1][column.place])
+        sizes = {n: size for n in used if (size := number_in(cell_at(row[1], n))) is not None}
+        if verdict and not any(cell_at(row[1], n) for n in used):
+            return True
+        if verdict is False and not any(zone_at(row, n).rejects(s) for n, s in sizes.items()):
+            return True
+    return False
 
 
 def _far_columns(
@@ -222,6 +238,7 @@ def naming_columns(table: Table, roles: Roles, described: Descriptions) -> Roles
         if n not in found
         and (hints[n] in ("part", "number") or (not hints[n] and not described.has_features))
         and not any(is_date(cell) or has_decimals(cell) for cell in table.cells(n)[:3])
+        and all(gauged(cell) is None for cell in table.cells(n)[:3])
     ]
     counts = {n: len(set(table.cells(n))) for n in names}
     before = [n for n in names if n < first or hints[n]]

@@ -8,7 +8,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -185,8 +185,15 @@ def _delimiter_of(text: str) -> str:
         }
         for delimiter, score in scores.items():
             if score > max(scores.values()) / 2:
-                return delimiter
+                return "," if delimiter == _NONE and _has_two_headings(lines) else delimiter
     return ";"
+
+
+def _has_two_headings(lines: list[str]) -> bool:
+    """Under “Part,Deviation”, 2,30 is two numbers. Under “Diameter, mm” it is one."""
+    above = list(takewhile(lambda line: not length_in(line.strip()), lines))
+    is_parted = above and re.fullmatch(r"[^,]+,[^\s,][^,]{2,}", above[-1].strip())
+    return bool(is_parted) and all(line.count(",") == 1 for line in lines[len(above) :])
 
 
 def _split(line: str, delimiter: str) -> list[str]:

@@ -68,7 +68,12 @@ def odd_rows(
             continue
         if 0 in sizes and zone.near and not zone.is_near(Decimal(0)):
             message = tr("Row {row} has a reading of 0. Was that part measured?")
-            yield number, _doubt(row, message.format(row=number))
+            doubt = _doubt(row, message.format(row=number))
+            if any(sizes) or described.has_features:  # the row's other readings must stay
+                doubt = Doubt(
+                    f"{doubt.question} {tr('If not, empty the cell.')}", doubt.choices[:1]
+                )
+            yield number, doubt
         elif described.has_features:
             continue
         elif (is_word and numbered[True] >= numbered[False]) or label_hint(first) in DERIVED:

@@ -41,6 +41,9 @@ class Settled:
 
 def settle(rows: Rows, aim: Aim, given: Layout, chosen: Sequence[str | int] | None) -> Settled:
     whole, doubts = table_in(rows, given.heading), list[Doubt]()
+    repeated = [each for each in whole.headings if hint_of(each) == "part" and each.isalpha()]
+    if len(set(repeated)) < len(repeated) and not (given.columns or chosen):
+        raise ToleranceError(tr("Several tables stand side by side. Put them one below the other."))
     roles = _known_columns(whole, given, chosen)
     roles = describing_columns(whole, roles, aim, doubts)
     described = Descriptions(whole, roles, aim)

@@ -6,31 +6,33 @@ from functools import lru_cache
 
 # In English, Spanish and German, and without accents. The first that fits counts.
 _WORDS = {
-    "usl": "usl utl ulimit uppertol otol ogw oeg lse",
-    "lsl": "lsl ltl llimit lowertol utol ugw ueg lie",
+    "usl": "usl utl ulimit uppertol ot otol ogw oeg lse",
+    "lsl": "lsl ltl llimit lowertol ut utol ugw ueg lie",
     "nominal": "nominal nom nennmass nennwert soll sollwert sollmass target",
-    "deviation": "deviation dev abweichung abw desviacion outtol",
+    "deviation": "deviation dev abweichung abw desviacion out outtol exceed",
     "mean": "mean media medio average avg promedio mittelwert mittel durchschnitt moyenne xbar",
     "median": "median mediana",
     "spread": "range rango spannweite std stdev stddev sd sigma standardabweichung cp cpk pp ppk "
-    "sum suma summe count anzahl",
-    "upper": "upper max maximum maximo largest superior oben obere oberes hochstmass",
-    "lower": "lower min minimum minimo smallest inferior unten untere unteres mindestmass",
+    "r total sum suma summe count anzahl",
+    "upper": "upper max maximum maximo largest superior sup oben obere oberes hochstmass",
+    "lower": "lower min minimum minimo smallest inferior inf unten untere unteres mindestmass",
     "tolerance": "tolerance tolerancia toleranz tol",
     "designation": "designation specification spec requirement designacion requisito bezeichnung "
     "anforderung",
     "setting": "date fecha datum time hora zeit uhrzeit temp temperature temperatura temperatur "
     "operator operario prufer inspector initials weight peso gewicht humidity uncertainty "
     "incertidumbre messunsicherheit lot lote los batch charge order quantity remark remarks "
-    "comment comments bemerkung observaciones",
+    "comment comments bemerkung observaciones ucl lcl",
+    "reference": "master setting reference einstellring meister patron before vor antes",
     "unit": "unit units unidad einheit",
     "subgroup": "subgroup subgrupo stichprobe untergruppe",
-    "reading": "reading value valor wert messwert messung medida medicion lectura measured meas "
+    "reading": "reading value valor wert messwert messung medida medicion medido lectura "
+    "measured meas "
     "measurement actual ist istwert istmass result results resultado diameter diametro "
     "durchmesser size",
     "part": "part partnb piece pieza teil serial serie seriennummer sn sample muestra probe",
     "number": "id no nr n num number numero nummer index item balloon pos",
-    "feature": "feature characteristic merkmal caracteristica dimension description",
+    "feature": "feature characteristic merkmal caracteristica dimension description cota",
 }
 _KNOWN = {kind: set(words.split()) for kind, words in _WORDS.items()}
 _LIMIT = {"limit", "limite", "grenze", "abmass", "spec", "specification", *_KNOWN["tolerance"]}

@@ -15,6 +15,7 @@ from ....translation import tr
 from .cells import MM_PER, Unit, length_in, number_in
 
 _CLOSE_TOLERANCES = 3
+_ENDLESS = Decimal("Infinity")
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,18 @@ class Zone:
         if self.limits and not self.limits.has_both_limits:
             return self.near
         ends = (self.limits.min_mm, self.limits.max_mm) if self.limits else self.bounds
+        if ends and not (ends[1] - ends[0]).is_finite():
+            return -_ENDLESS, _ENDLESS
         if ends:
             reach = _CLOSE_TOLERANCES * (ends[1] - ends[0])
             return ends[0] - reach, ends[1] + reach
         if self.nominal_mm:
             return self.nominal_mm * Decimal("0.99"), self.nominal_mm * Decimal("1.01")
         return None
+
+    def rejects(self, size: Decimal) -> bool:
+        ends = (self.limits.min_mm, self.limits.max_mm) if self.limits else self.bounds
+        return ends is not None and self.is_near(size) and not ends[0] <= size <= ends[1]
 
     def is_near(self, size: Decimal) -> bool:
         return self.near is not None and self.near[0] <= size <= self.near[1]
@@ -127,6 +134,10 @@ def zone_of(cells: Mapping[str, str], unit: Unit | None, row: int) -> Zone:
             message = tr("Row {row}: the limits are not those of {name}. Correct one of them.")
             raise ToleranceError(message.format(row=row, name=text or cells.get("feature") or "±"))
         return Zone(stated)
+    if len(given) == 1 and not nominal:  # such as a run-out
+        return Zone(
+            bounds=(-_ENDLESS if lower is None else lower, _ENDLESS if upper is None else upper)
+        )
     if upper is None or lower is None:
         return Zone(nominal_mm=nominal if nominal and nominal > 0 else None)
     if lower > upper:
