@@ -24,6 +24,12 @@ def print_fits(document: Any) -> None:
         )
 
 
+def print_stacks(document: Any) -> None:
+    for each in api.check_fits(document).stacks:
+        assert each.result is not None
+        print(f"{each.name}: {each.result.worst_min_mm} to {each.result.worst_max_mm} mm")
+
+
 def save(document: Any) -> None:
     for page in document.findObjects("TechDraw::DrawPage"):
         page.ViewObject.doubleClicked()  # only an open page can be exported
@@ -42,5 +48,6 @@ FreeCADGui.activateWorkbench("ToleranceWorkbench")
 for example in (bushed_shaft, gearbox_drawings):
     built = example.build()
     print_fits(built)
+    print_stacks(built)
     save(built)
 print(f"Written to {folder}:", *sorted(path.name for path in folder.iterdir()))

@@ -17,6 +17,23 @@ def tolerance(document: Any) -> None:
     api.annotate(*cylinder(document.Shaft, 18), "h6")
 
 
+def flat(part: Any, x: float) -> tuple[Any, str]:
+    """The outermost face that lies square to the shaft at this place."""
+    boxes = {f"Face{n}": face.BoundBox for n, face in enumerate(part.Shape.Faces, 1)}
+    there = [name for name, box in boxes.items() if abs(box.XMin - x) + abs(box.XMax - x) < 1e-6]
+    return part, max(there, key=lambda name: boxes[name].YLength)
+
+
+def end_play(document: Any) -> Any:
+    """Between the cover and the bearing behind it."""
+    [chain] = api.find_chains(document, flat(document.Cover, 74.3), flat(document.Bearing2, 74))
+    stack = api.add_stack(document, chain, min_mm=0.1, max_mm=0.8)
+    stack.Label = "End play"
+    for place, size in enumerate(("±0.05", "±0.1", "0/-0.12", "±0.05", "0/-0.12")):
+        api.set_link(stack, place, size)
+    return stack
+
+
 def add_view(page: Any, parts: list[Any], axes: Any, at: Any, scale: float, **cut: Any) -> Any:
     kind = "DrawViewSection" if cut else "DrawViewPart"
     view = page.Document.addObject(f"TechDraw::{kind}", "View")
@@ -50,6 +67,7 @@ def sectioned_page(document: Any, title: str, parts: list[Any]) -> Any:
 def build() -> Any:
     document = gearbox.model()
     tolerance(document)
+    end_play(document)
     names = (*gearbox.shapes(), "Bearing2", "Dowel2")
     pages = [
         shaft_page(document),
@@ -58,6 +76,7 @@ def build() -> Any:
     ]
     for page in pages:
         api.finish_page(page)
+    api.add_stack_table(pages[2])
     for page in pages[:2]:
         api.add_balloons(page)
     document.recompute()

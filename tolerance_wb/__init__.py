@@ -14,11 +14,14 @@ from .analysis.materials import Material, material
 from .analysis.preferred_fits import preferred_fits
 from .analysis.press_fit import press_fit
 from .analysis.requirement import Requirement
+from .analysis.stacks.inputs import stack_up
+from .analysis.stacks.mends import mends_for
 from .analysis.temperature import Conditions, fit_at_temperature
 from .analysis.worked_solution import working
 from .errors import ToleranceError
 from .notation.from_text import fit, general_tolerance, limits
 from .report.inspection_report import export_inspection
+from .report.stack_report import export_stack
 from .standards.iso2768 import GeneralTolerance
 from .standards.limits import Fit, Limits
 
@@ -35,6 +38,7 @@ __all__ = [
     "ToleranceError",
     "advice",
     "export_inspection",
+    "export_stack",
     "fit",
     "fit_at_temperature",
     "general_tolerance",
@@ -42,6 +46,7 @@ __all__ = [
     "inspect_sheet",
     "limits",
     "material",
+    "mends_for",
     "nearest_fits",
     "pair_lots",
     "part_verdicts",
@@ -49,6 +54,7 @@ __all__ = [
     "press_fit",
     "relative_cost",
     "select_fits",
+    "stack_up",
     "usual_processes",
     "working",
 ]

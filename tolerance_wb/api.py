@@ -17,6 +17,8 @@ from .analysis.fit_check import FitCheck, Mate
 from .analysis.inspection.readings.files import Rows, rows_from_cells
 from .analysis.materials import Material
 from .analysis.requirement import Requirement
+from .analysis.stacks.arithmetic import Link, Method, Stack
+from .analysis.stacks.mends import Mend, mends_for
 from .analysis.suggestions import Suggestion, suggestions_for
 from .drawing import balloons as _balloons
 from .drawing import dxf as _dxf
@@ -48,30 +50,38 @@ from .model.assembly import check as _check
 from .model.assembly import recognition as _recognition
 from .model.assembly import requirements as _requirements
 from .model.host import Dimension, Document, DocumentObject, Page, ToleranceObject
-from .model.picks import Scope
+from .model.picks import Pick, Scope
 from .model.size_tolerance import dependents as _dependents
 from .model.size_tolerance import fits as _fits
 from .model.size_tolerance import place as _place
 from .model.size_tolerance import state as _state
 from .model.size_tolerance import statement as _statement
+from .model.stacks import chains as _chains
+from .model.stacks import saved as _stacks
+from .model.stacks.chains import Bridge, Chain, ChainBreak
 from .notation.from_text import general_tolerance
-from .notation.to_text import Notation
+from .notation.to_text import Notation, designation_text
 from .report import check_report as _check_report
 from .report.tables import FilePath, write_csv
 from .standards.angles import AngleLimits
 from .standards.limits import Fit, Limits, Unit
+from .standards.numbers import Number
 from .translation import tr
 
 __all__ = [
+    "accept_mend",
     "accept_near_misses",
     "accept_suggestions",
     "add_balloons",
     "add_dimensions",
     "add_fit_table",
+    "add_stack",
+    "add_stack_table",
     "annotate",
     "annotate_dimension",
     "assign_fit",
     "bind_dimension",
+    "chain_break",
     "check_fits",
     "check_sheet",
     "drop_stale_requirements",
@@ -79,6 +89,7 @@ __all__ = [
     "export_dxf",
     "export_inspection_sheet",
     "faces_of",
+    "find_chains",
     "finish_page",
     "fit_between",
     "general_tolerances_on",
@@ -90,10 +101,14 @@ __all__ = [
     "reattach",
     "set_fit",
     "set_general_tolerance",
+    "set_link",
     "set_notation",
     "set_requirement",
+    "set_stack_range",
     "set_standard_part",
     "show_labels",
+    "stack_links",
+    "stack_result",
     "suggest_fits",
     "tolerances",
     "typed_tolerances",
@@ -443,6 +458,85 @@ def finish_page(page: Page) -> DrawingUpdate:
 def export_dxf(page: Page, path: FilePath) -> None:
     """With every tolerance, the note and the tables. The page is not changed."""
     _dxf.export_dxf(_pages.require_page(page), path)
+
+
+# Stacks
+
+
+@_observed
+def find_chains(
+    document: Document, first: Pick, second: Pick, *, bridges: Sequence[Bridge] = ()
+) -> list[Chain]:
+    """Every chain of parts in contact between two parallel faces, each an object and a face's name.
+    A bridge is two more faces that count as in contact, and perhaps the size between them."""
+    return _chains.Gap(_documents.require_document(document), first, second, bridges).chains()
+
+
+@_observed
+def chain_break(
+    document: Document, first: Pick, second: Pick, *, bridges: Sequence[Bridge] = ()
+) -> ChainBreak:
+    """Where there is no chain: how far the contacts go, and which faces nearly touch."""
+    return _chains.Gap(
+        _documents.require_document(document), first, second, bridges
+    ).where_it_breaks()
+
+
+@_observed
+def add_stack(
+    document: Document,
+    chain: Chain,
+    *,
+    min_mm: Number | None = None,
+    max_mm: Number | None = None,
+    method: Method = "worst",
+) -> DocumentObject:
+    """Saves a chain. With the method "rss" that range is judged, and not the worst case."""
+    return _stacks.add_stack(document, chain, min_mm, max_mm, method)
+
+
+@_observed
+def set_stack_range(
+    stack: DocumentObject,
+    *,
+    min_mm: Number | None = None,
+    max_mm: Number | None = None,
+    method: Method = "worst",
+) -> None:
+    _stacks.set_range(stack, min_mm, max_mm, method)
+
+
+@_observed
+def stack_links(stack: DocumentObject) -> list[Link]:
+    """Also while some are open. Refused where the chain is broken."""
+    return [each.link for each in _stacks.trace(stack).links]
+
+
+@_observed
+def stack_result(stack: DocumentObject) -> Stack:
+    """Refused while a link is open or the chain is broken."""
+    return _stacks.result_of(stack, _stacks.trace(stack))
+
+
+@_observed
+def set_link(stack: DocumentObject, place: int, designation: str, *, typed: bool = False) -> None:
+    """Tolerances the link at this place, from 0, on its part. That of a bridge, of a recognised
+    bought part, or with `typed`, is kept in the stack."""
+    _stacks.set_links(stack, {place: designation}, is_typed=typed)
+
+
+@_observed
+def accept_mend(stack: DocumentObject, mend: Mend) -> None:
+    """One of `mends_for(stack_result(stack))`. A shift goes into the deviations."""
+    if mend not in mends_for(stack_result(stack)):
+        raise ToleranceError(tr("The model has changed since the check. Check again."))
+    _stacks.set_links(stack, {n: designation_text(each) for n, each in mend.limits.items()})
+
+
+@_observed
+def add_stack_table(page: Page) -> DocumentObject:
+    """The page's table of the stacks, which stays current."""
+    return _tables.add_table(_pages.require_page(page), _tables.STACK_TABLE)
 
 
 # Inspection

@@ -9,7 +9,7 @@ import pytest
 
 from tolerance_wb.cli import main
 
-COMMANDS = "limits fit general select preferred temperature press check inspect pair".split()
+COMMANDS = "limits fit general select preferred temperature press check inspect pair stack".split()
 
 
 @pytest.mark.parametrize("command", COMMANDS)

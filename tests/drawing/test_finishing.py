@@ -34,7 +34,7 @@ def test_the_gearbox_s_pages_are_complete_and_a_second_run_adds_nothing():
         count = len(doc.Objects)
         api.finish_page(page)
         assert len(doc.Objects) == count
-    assert shown["ShaftDrawing"] == [" N9", "⌀ h6", "⌀ k5", "⌀ k5", "⌀ k6"]
+    assert shown["ShaftDrawing"] == [" N9", " ±0.05", "⌀ h6", "⌀ k5", "⌀ k5", "⌀ k6"]
     assert api.update_drawing(doc.HousingDrawing).not_shown == ()
     assert {"⌀ H7", "⌀ H7/m6", "⌀ k5"} <= set(shown["GearboxDrawing"])
 

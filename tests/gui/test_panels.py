@@ -197,7 +197,7 @@ def test_check_fits(doc):
 
 def test_a_long_check_shows_progress_and_can_be_cancelled(doc):
     comb = drilled(*((5 + 6 * (n % 15), 5 + 6 * (n // 15), 3) for n in range(120)))
-    for number in range(100):
+    for number in range(250):
         part = doc.addObject("Part::Feature", f"Comb{number}x")
         part.ViewObject.Deviation, part.Shape = 100, comb
     doc.recompute()
@@ -227,9 +227,11 @@ def test_inspect(doc, pair, tmp_path):
     inspector.open_file(0, str(tmp_path / "lot.csv"))
     assert ("“Mean”" in lot.complaint.text(), lot.inspections) == (True, [])
     picture("inspect-question", inspector.window)
-    click(lot.preview.answers[1])
     pause(0.3)
+    click(lot.preview.answers[1])
+    pause(0.4)
     lot.views.setCurrentWidget(lot.details)
+    assert (str(lot.preview.given), lot.complaint.text()) == ("c4=ignore", "")
     assert [
         lot.inspections[0].count(each) for each in ("conforming", "nonconforming", "undecided")
     ] == [18, 1, 1]

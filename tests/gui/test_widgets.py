@@ -110,7 +110,7 @@ def test_lots():
         lot.designation.setText(name)
         lot.text.setPlainText(text)
         shown(lot).judge()
-    lots[0].columns.item(1).setCheckState(Qt.Unchecked)
+    lots[0].preview.roles[3].choose("ignore")
     pause(0.4)
     assert pairs.pairing.max_clearance_um == 70
 

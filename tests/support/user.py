@@ -116,7 +116,8 @@ def texts(widget):
 def assert_fits_task_panel(panel):
     assert panel.form.minimumSizeHint().width() <= 280
     # What FreeCAD 1.1 leaves of a window 950 pixels high.
-    assert max(panel.form.minimumSizeHint().height(), panel.form.heightForWidth(340)) <= 470
+    height = max(panel.form.minimumSizeHint().height(), panel.form.heightForWidth(340))
+    assert height <= 470, height
 
 
 def view_3d():

@@ -12,6 +12,7 @@ from ..standards.limits import Fit, Limits
 from .customary_fits import Custom, Load, Rotating
 from .feature_facts import Facts, custom_between
 from .requirement import Requirement
+from .stacks.arithmetic import Stack
 from .standard_parts import Recognition
 from .temperature import fit_at_temperature
 
@@ -198,6 +199,19 @@ class Problem:
 
 
 @dataclass(frozen=True)
+class CheckedStack:
+    """`result` is None where its chain is broken or a link is open, which `problem` says."""
+
+    name: str
+    result: Stack | None
+    problem: str = ""
+
+    @property
+    def failed(self) -> bool:
+        return self.result is None or self.result.failed
+
+
+@dataclass(frozen=True)
 class FitCheck:
     """`parts` counts the visible parts at each place where they are instanced."""
 
@@ -210,6 +224,7 @@ class FitCheck:
     near_misses: tuple[NearMiss, ...] = ()
     # The toleranced holes and shafts that are in no mate.
     unmated: tuple[MateSide, ...] = ()
+    stacks: tuple[CheckedStack, ...] = ()
 
     @property
     def failed(self) -> bool:

@@ -10,7 +10,7 @@ from ..errors import ToleranceError
 from ..translation import tr, use_language
 from .console import BAD_INPUT, Commands, language_parser, show, spelling_out
 
-_COMMANDS = ("sizes", "fit_search", "engineering", "check", "inspection")
+_COMMANDS = ("sizes", "fit_search", "engineering", "check", "inspection", "stack")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

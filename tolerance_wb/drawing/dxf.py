@@ -17,7 +17,7 @@ from .ink import Ink, note_size
 from .layout import free_cells, room_for
 from .page_texts import texts_on
 from .pages import dimensions_on, is_a, items_on, wait_for_views
-from .tables import FIT_TABLE, GENERAL_TABLE
+from .tables import KINDS
 from .template import require_template, sheet_size
 from .typed_tolerances import tolerance_fields
 
@@ -82,7 +82,7 @@ def _missing(page: Page, written: set[str]) -> Iterator[list[_Tag]]:
             )
             yield _text(spot or complex(sheet_size(page)[0] / 2, 3), cited[0], _NOTE_MM)
     for item in items_on(page):
-        if kind_of(item) in (FIT_TABLE, GENERAL_TABLE):
+        if kind_of(item) in KINDS:
             for cell in cells_in(item.Symbol):
                 corner = ink.position(item) + complex(cell.left, cell.top) * item.Scale
                 across, down = cell.width * item.Scale, -1j * cell.height * item.Scale

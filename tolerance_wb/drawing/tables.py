@@ -19,14 +19,16 @@ from .layout import free_cells, is_clear, no_room, room_for
 from .notes import cited_on
 from .pages import items_on, views_on, wait_for_views
 from .scene import Scene
+from .stack_rows import stack_rows
 from .style import keep_style, style_of
 from .template import require_template
 
-FIT_TABLE, GENERAL_TABLE = "FitTable", "GeneralTable"
+FIT_TABLE, GENERAL_TABLE, STACK_TABLE = "FitTable", "GeneralTable", "StackTable"
+KINDS = (FIT_TABLE, GENERAL_TABLE, STACK_TABLE)
 
 _COLUMNS = "ToleranceColumns"
 # The smallest gives letters of 2.5 mm.
-_SCALES = {FIT_TABLE: (1.0, 0.85, 0.72), GENERAL_TABLE: (0.72,)}
+_SCALES = {FIT_TABLE: (1.0, 0.85, 0.72), GENERAL_TABLE: (0.72,), STACK_TABLE: (1.0, 0.72)}
 _MOST_BLOCKS = 4
 _FRAME_MM = 25
 
@@ -44,19 +46,17 @@ def add_table(page: Page, kind: str, columns: Sequence[str] | None = None) -> Do
     )
     title, rows, is_wide = _content(page, kind, Scene(), columns)
     if not rows:
-        raise ToleranceError(
-            tr("No part on “{name}” has a tolerance yet.").format(name=page.Label)
-            if kind == FIT_TABLE
-            else tr("“{name}” cites no ISO 2768 class. Run General Tolerance first.").format(
-                name=page.Label
-            )
-        )
+        message = {
+            FIT_TABLE: tr("No part on “{name}” has a tolerance yet."),
+            GENERAL_TABLE: tr("“{name}” cites no ISO 2768 class. Run General Tolerance first."),
+            STACK_TABLE: tr("The files that “{name}” shows have no stack."),
+        }
+        raise ToleranceError(message[kind].format(name=page.Label))
     found = _fitted(page, table, kind, title, rows, is_wide)
     if found is None:
         raise no_room(page)
-    with undo_step(
-        tr("Fit Table") if kind == FIT_TABLE else tr("General Tolerance"), page.Document
-    ):
+    names = {FIT_TABLE: tr("Fit Table"), STACK_TABLE: tr("Stack")}
+    with undo_step(names.get(kind, tr("General Tolerance")), page.Document):
         keep_style(page, style_of(page))
         if table is None:
             table = page.Document.addObject("TechDraw::DrawViewSymbol", kind)
@@ -79,7 +79,7 @@ def refresh_tables(page: Page, scene: Scene, *, makes_way: bool = False) -> list
     """A table moves when its content changes, or with `makes_way` whenever it lies on ink. Gives
     a warning for each that finds no room: current numbers there are better than stale ones."""
     warnings = []
-    for kind in (FIT_TABLE, GENERAL_TABLE):
+    for kind in KINDS:
         table = table_on(page, kind)
         if table is None or is_newer(table):
             continue
@@ -161,6 +161,8 @@ def _content(
                 else narrow_rows(page, scene, style, columns)
             )
             return tr("Limits and fits, ISO 286"), rows, is_wide
+        if kind == STACK_TABLE:
+            return tr("Stacks, mm"), stack_rows(page, style), False
         general = cited_on(page)
         rows = layout.general_rows(general, style.separator) if general else []
         title = tr("General tolerances in mm (1989 edition)")

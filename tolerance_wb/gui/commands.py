@@ -26,6 +26,7 @@ from .panels.general import GeneralPanel
 from .panels.general_values import GeneralValuesPanel
 from .panels.inspection import Inspector, SheetPanel
 from .panels.size import SizePanel
+from .panels.stack import StackWindow, selected_stack
 from .panels.suggestions import SuggestDialog
 from .panels.typed import TypedPanel
 from .panels.update import UpdatePanel
@@ -191,6 +192,17 @@ _GROUPS = (
             ),
             _has_parts,
             lambda: check.open_panel(selection.document()),
+            uses_task_panel=False,
+        ),
+        Command(
+            "Tolerance_Stack",
+            "stack",
+            tr_later("Stack"),
+            tr_later(
+                "Select two parallel faces, and work out the gap from the parts between them."
+            ),
+            lambda: len(selection.picks()) == 2 or selected_stack(),
+            StackWindow,
             uses_task_panel=False,
         ),
         Command(

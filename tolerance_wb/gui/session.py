@@ -21,6 +21,7 @@ from .widgets.qt import QtCore
 _VIEW_PROVIDERS = {
     "SizeTolerance": view_providers.SizeToleranceView,
     "FitRequirements": view_providers.FitRequirementsView,
+    "Stack": view_providers.StackView,
     "GeneralTolerance": view_providers.GeneralToleranceView,
 }
 

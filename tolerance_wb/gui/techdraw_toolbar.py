@@ -27,20 +27,27 @@ def _follow_workbench() -> None:
     except (AssertionError, AttributeError):  # none has been started yet
         return
     bar = FreeCADGui.getMainWindow().findChild(QtWidgets.QToolBar, NAME)
-    if bar is not None or is_wanted:
-        (bar or _new_toolbar()).setVisible(is_wanted)
+    if is_wanted:
+        bar = bar or _new_toolbar()
+        _fill(bar)  # each time, since the language may have changed
+    if bar is not None:
+        bar.setVisible(is_wanted)
 
 
 def _new_toolbar() -> Any:
-    from .commands import drawing_commands  # the panels are loaded only when they are needed
-
     window = FreeCADGui.getMainWindow()
     bar = QtWidgets.QToolBar(tr("Tolerance"), window)
     bar.setObjectName(NAME)
+    window.addToolBarBreak()  # TechDraw's own fill their row
+    window.addToolBar(bar)
+    return bar
+
+
+def _fill(bar: Any) -> None:
+    from .commands import drawing_commands  # the panels are loaded only when they are needed
+
+    bar.clear()
     for command in drawing_commands():
         action = bar.addAction(icon(command.icon), tr(command.title))
         action.setToolTip(f"<p><b>{tr(command.title)}</b></p><p>{tr(command.tooltip)}</p>")
         action.triggered.connect(lambda *_, command=command: command.run_or_explain())
-    window.addToolBarBreak()  # TechDraw's own fill their row
-    window.addToolBar(bar)
-    return bar

@@ -49,3 +49,7 @@ class FitRequirementsView(_ViewProvider):
 
 class GeneralToleranceView(_ViewProvider):
     icon, command = "general", "Tolerance_General"
+
+
+class StackView(_ViewProvider):
+    icon, command = "stack", "Tolerance_Stack"

@@ -107,7 +107,7 @@ def _picked_by_part(picks: Sequence[Pick]) -> dict[Any, list[Target]]:
         raise ToleranceError(nothing_selected())
     by_part: dict[Any, list[Target]] = {}
     for obj, path in picks:
-        target = _picked(obj, path)
+        target = one_face(obj, path)
         by_part.setdefault(target.part, []).append(target)
     return by_part
 
@@ -116,7 +116,7 @@ def _among(feature: Feature, picked: list[Target]) -> tuple[str, ...]:
     return tuple(face for each in picked for face in each.picked if face in feature.faces)
 
 
-def _picked(obj: DocumentObject, path: str) -> Target:
+def one_face(obj: DocumentObject, path: str) -> Target:
     owner, matrix = owner_of(obj, path)
     element = path.rpartition(".")[2]
     if not has_shape(owner) or owner.Shape.isNull() or not owner.Shape.countElement("Face"):

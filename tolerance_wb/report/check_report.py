@@ -27,6 +27,7 @@ from ..standards.limits import Fit, Unit
 from ..translation import tr
 from . import page
 from .json_data import Data, fit_data, limits_data
+from .stack_report import stack_data, summary_line
 from .tables import Cell, FilePath, aligned_text, is_html, write_csv, write_text
 from .zone_diagram import fit_diagram
 
@@ -104,8 +105,14 @@ def _side_text(side: MateSide) -> str:
     return size_text(side.limits, form=form) if side.limits else ""
 
 
+def _good_stacks(check: FitCheck) -> list[tuple[str, str]]:
+    """The others are among the problems."""
+    return [(s.name, summary_line(s.result)) for s in check.stacks if s.result and not s.failed]
+
+
 def notes(check: FitCheck) -> list[str]:
-    lines = other_problems(check) + unmated_lines(check)
+    lines = other_problems(check) + [f"{name}: {text}" for name, text in _good_stacks(check)]
+    lines += unmated_lines(check)
     skipped = tr("Skipped “{part}”: {reason}.")
     return lines + [skipped.format(part=each.part, reason=each.reason) for each in check.skipped]
 
@@ -185,6 +192,7 @@ def check_table(check: FitCheck) -> list[list[Cell]]:
     headings += [tr("Engaged, mm"), tr("Remarks")]
     rows = [_mate_row(mate) for group in rows_of(check) for mate in group]
     others = [(tr("Problem"), p.subject, p.reason) for p in check.problems if not p.has_row]
+    others += [(tr("Stack"), name, text) for name, text in _good_stacks(check)]
     others += [(tr("In no mate"), side._name, _side_text(side)) for side in check.unmated]
     others += [(tr("Skipped"), each.part, each.reason) for each in check.skipped]
     if check.hidden_parts:
@@ -222,6 +230,10 @@ def check_data(check: FitCheck) -> Data:
         "mates": [_mate_data(mate) for group in grouped(check.mates) for mate in group],
         "near_misses": [_miss_data(each) for each in check.near_misses],
         "unmated": [_side_data(each) for each in check.unmated],
+        "stacks": [
+            {"name": s.name, "result": s.result and stack_data(s.result), "problem": s.problem}
+            for s in check.stacks
+        ],
         "problems": [
             {"subject": each.subject, "reason": each.reason, "is_requirement": each.is_requirement}
             for each in check.problems

@@ -64,6 +64,18 @@
       <translation>Leichter Presssitz, der Buchse oder Stift hält, aber kein Drehmoment überträgt.</translation>
     </message>
     <message>
+      <source>A link needs a factor, such as 1 or -1, and a size.</source>
+      <translation>Ein Glied braucht einen Faktor, etwa 1 oder -1, und ein Maß.</translation>
+    </message>
+    <message>
+      <source>A link needs both its limits.</source>
+      <translation>Ein Glied braucht beide Grenzmaße.</translation>
+    </message>
+    <message>
+      <source>A link's factor cannot be 0.</source>
+      <translation>Der Faktor eines Glieds kann nicht 0 sein.</translation>
+    </message>
+    <message>
       <source>A pattern is of holes, pins, slots, radii or cones.</source>
       <translation>Ein Muster besteht aus Bohrungen, Stiften, Nuten, Radien oder Kegeln.</translation>
     </message>
@@ -90,6 +102,10 @@
     <message>
       <source>A spreadsheet holds {limit} rows. Export to CSV instead.</source>
       <translation>Eine Tabelle fasst {limit} Zeilen. Exportieren Sie stattdessen als CSV.</translation>
+    </message>
+    <message>
+      <source>A stack needs a link.</source>
+      <translation>Eine Maßkette braucht ein Glied.</translation>
     </message>
     <message>
       <source>A stored requirement is damaged.</source>
@@ -276,8 +292,20 @@
       <translation>Hier liegen Bohrung und Welle. Geben Sie eine Passung oder eine Klasse an.</translation>
     </message>
     <message>
+      <source>Bought: keep it in the stack</source>
+      <translation>Kaufteil: in der Maßkette halten</translation>
+    </message>
+    <message>
       <source>Brass</source>
       <translation>Messing</translation>
+    </message>
+    <message>
+      <source>Bridge It</source>
+      <translation>Überbrücken</translation>
+    </message>
+    <message>
+      <source>Bridge Selected Faces</source>
+      <translation>Gewählte Flächen überbrücken</translation>
     </message>
     <message>
       <source>Broken edges</source>
@@ -340,6 +368,10 @@
       <translation>Zentriert ruhende Teile und lässt sich von Hand lösen.</translation>
     </message>
     <message>
+      <source>Chain</source>
+      <translation>Kette</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Diagramm</translation>
     </message>
@@ -362,6 +394,10 @@
     <message>
       <source>Choose one of the workbook's sheets: {names}.</source>
       <translation>Wählen Sie ein Blatt der Arbeitsmappe: {names}.</translation>
+    </message>
+    <message>
+      <source>Choose the chain that sets the gap. The shortest is not always right.</source>
+      <translation>Die Kette wählen, die den Spalt bestimmt. Die kürzeste ist nicht immer die richtige.</translation>
     </message>
     <message>
       <source>Circular run-out</source>
@@ -552,6 +588,10 @@
       <translation>Erwartet wird ein Text wie „40 H7“, nicht {value}.</translation>
     </message>
     <message>
+      <source>Expected outside</source>
+      <translation>Erwartet außerhalb</translation>
+    </message>
+    <message>
       <source>Export</source>
       <translation>Export</translation>
     </message>
@@ -684,6 +724,10 @@
       <translation>Haftbeiwert</translation>
     </message>
     <message>
+      <source>From</source>
+      <translation>Aus</translation>
+    </message>
+    <message>
       <source>From the class</source>
       <translation>Nach der Klasse</translation>
     </message>
@@ -742,6 +786,14 @@
     <message>
       <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
       <translation>Geben Sie eine Temperatur von -273,15 bis 2000 °C an, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Give each link as a factor and a size.</source>
+      <translation>Jedes Glied als Faktor und Maß angeben.</translation>
+    </message>
+    <message>
+      <source>Give one of the chains that were found.</source>
+      <translation>Eine der gefundenen Ketten angeben.</translation>
     </message>
     <message>
       <source>Give the expansion in µm/(m·K), such as 11.5 for steel, not {value}.</source>
@@ -932,6 +984,10 @@
       <translation>Es ist nicht erkennbar, ob dieser Radius eine gebrochene Kante ist.</translation>
     </message>
     <message>
+      <source>It has no tolerance yet.</source>
+      <translation>Es hat noch keine Toleranz.</translation>
+    </message>
+    <message>
       <source>It is a reference, a chamfer, or theoretically exact.</source>
       <translation>Es ist ein Hilfsmaß, eine Fase oder theoretisch genau.</translation>
     </message>
@@ -1024,6 +1080,10 @@
       <translation>Sein Text enthält „{text}“, das Modell sagt {name}. Eines davon entfernen.</translation>
     </message>
     <message>
+      <source>Its tolerances give this length in two ways. Remove one, or state it.</source>
+      <translation>Seine Toleranzen ergeben diese Länge auf zwei Wegen. Eine entfernen oder die Länge tolerieren.</translation>
+    </message>
+    <message>
       <source>Its typed numbers may not be millimetres.</source>
       <translation>Die eingetippten Zahlen sind vielleicht keine Millimeter.</translation>
     </message>
@@ -1110,6 +1170,10 @@
     <message>
       <source>Linear sizes</source>
       <translation>Längenmaße</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Glied</translation>
     </message>
     <message>
       <source>Locating</source>
@@ -1220,6 +1284,10 @@
       <translation>N über IT8 wird für Maße bis 1 mm nicht verwendet</translation>
     </message>
     <message>
+      <source>Near contact</source>
+      <translation>Beinahe-Kontakt</translation>
+    </message>
+    <message>
       <source>Near miss</source>
       <translation>Beinahe-Paarung</translation>
     </message>
@@ -1234,6 +1302,10 @@
     <message>
       <source>Next to no play, for keyed gears and pulleys; needs a mallet.</source>
       <translation>Fast spielfrei, für Zahnräder und Scheiben mit Passfeder; braucht einen Hammer.</translation>
+    </message>
+    <message>
+      <source>No chain of contacts joins the faces. One reaches {first}; the other {second}.</source>
+      <translation>Keine Kette von Kontakten verbindet die Flächen. Die eine erreicht {first}, die andere {second}.</translation>
     </message>
     <message>
       <source>No column of readings was found. Choose from: {names}.</source>
@@ -1262,6 +1334,10 @@
     <message>
       <source>No preferred fit is of that sort.</source>
       <translation>Keine Vorzugspassung ist von dieser Art.</translation>
+    </message>
+    <message>
+      <source>No range is required.</source>
+      <translation>Es ist kein Bereich gefordert.</translation>
     </message>
     <message>
       <source>No reading in row {rows}.</source>
@@ -1330,6 +1406,10 @@
     <message>
       <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
       <translation>OK überträgt die gewählten ins Modell. Widersprechen die Zahlen, gilt die Klasse.</translation>
+    </message>
+    <message>
+      <source>Of the required range, in mm</source>
+      <translation>Des geforderten Bereichs, in mm</translation>
     </message>
     <message>
       <source>On one line</source>
@@ -1488,12 +1568,20 @@
       <translation>Schlägt die üblichen Passungen aller Lager, Passfedern, Stifte und Buchsen vor. Es muss nichts gewählt sein.</translation>
     </message>
     <message>
+      <source>Put on Page</source>
+      <translation>Auf das Blatt</translation>
+    </message>
+    <message>
       <source>Q-DAS characteristics that count faults are not read.</source>
       <translation>Attributive Q-DAS-Merkmale werden nicht gelesen.</translation>
     </message>
     <message>
       <source>Q-DAS values with a number of their own are not read.</source>
       <translation>Q-DAS-Werte mit eigener Nummer werden nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>RSS and the share outside assume independent, normal links, centred, with their limits at 3σ. Only one direction is analysed, without tilt or form.</source>
+      <translation>RSS und der Anteil außerhalb setzen unabhängige, normalverteilte, mittige Glieder mit Grenzen bei 3σ voraus. Nur eine Richtung wird untersucht, ohne Kippung und Form.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1636,6 +1724,10 @@
       <translation>Nennen Sie den Ring: „ISO 492 bore“ oder „ISO 492 outside“.</translation>
     </message>
     <message>
+      <source>Scale the free links to {share}.</source>
+      <translation>Die freien Glieder auf {share} einengen.</translation>
+    </message>
+    <message>
       <source>Scrap</source>
       <translation>Ausschuss</translation>
     </message>
@@ -1674,6 +1766,14 @@
     <message>
       <source>Select a hole or a shaft, or both.</source>
       <translation>Wählen Sie eine Bohrung, eine Welle oder beide.</translation>
+    </message>
+    <message>
+      <source>Select a link in the list.</source>
+      <translation>Ein Glied in der Liste wählen.</translation>
+    </message>
+    <message>
+      <source>Select a near contact in the list.</source>
+      <translation>Einen Beinahe-Kontakt in der Liste wählen.</translation>
     </message>
     <message>
       <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
@@ -1720,6 +1820,10 @@
       <translation>Wählen Sie ein Teil mit Toleranzen.</translation>
     </message>
     <message>
+      <source>Select a stack.</source>
+      <translation>Eine Maßkette wählen.</translation>
+    </message>
+    <message>
       <source>Select faces or mates to apply the result to.</source>
       <translation>Wählen Sie Flächen oder Paarungen, auf die das Ergebnis angewendet wird.</translation>
     </message>
@@ -1730,6 +1834,14 @@
     <message>
       <source>Select one or more mates first.</source>
       <translation>Wählen Sie zuerst eine oder mehrere Paarungen.</translation>
+    </message>
+    <message>
+      <source>Select two parallel faces, and work out the gap from the parts between them.</source>
+      <translation>Zwei parallele Flächen wählen und den Spalt aus den Teilen dazwischen berechnen.</translation>
+    </message>
+    <message>
+      <source>Select two parallel flat faces.</source>
+      <translation>Zwei parallele ebene Flächen wählen.</translation>
     </message>
     <message>
       <source>Selected dimension</source>
@@ -1782,6 +1894,10 @@
     <message>
       <source>Sheet</source>
       <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+      <source>Shift {name} by {amount} mm.</source>
+      <translation>{name} um {amount} mm verschieben.</translation>
     </message>
     <message>
       <source>Show or Hide Labels</source>
@@ -1864,12 +1980,20 @@
       <translation>Tabelle</translation>
     </message>
     <message>
+      <source>Stack</source>
+      <translation>Maßkette</translation>
+    </message>
+    <message>
       <source>Stacked</source>
       <translation>Übereinander</translation>
     </message>
     <message>
       <source>Stacked beside a class</source>
       <translation>Neben einer Klasse übereinander</translation>
+    </message>
+    <message>
+      <source>Stacks, mm</source>
+      <translation>Maßketten, mm</translation>
     </message>
     <message>
       <source>Stainless steel (304)</source>
@@ -1886,6 +2010,10 @@
     <message>
       <source>Standard parts</source>
       <translation>Normteile</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Festlegen</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1972,6 +2100,10 @@
       <translation>Die Werte nach ISO 492 gelten hier für diesen Ring über {over} bis {up_to} mm, nicht für {size} mm. Geben Sie die Abmaße des Herstellers an.</translation>
     </message>
     <message>
+      <source>The RSS range</source>
+      <translation>Der RSS-Bereich</translation>
+    </message>
+    <message>
       <source>The angle is missing. Put it first, as in “30° ±0°30'”.</source>
       <translation>Der Winkel fehlt. Stellen Sie ihn voran, wie in „30° ±0°30'“.</translation>
     </message>
@@ -1996,6 +2128,14 @@
       <translation>Das Maß ist {size} und kann daher {name} nicht zeigen.</translation>
     </message>
     <message>
+      <source>The face of “{name}” is gone, or cannot be told from another.</source>
+      <translation>Die Fläche von „{name}“ fehlt oder ist von einer anderen nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+      <source>The faces are not parallel. A stack has only one direction.</source>
+      <translation>Die Flächen sind nicht parallel. Eine Maßkette hat nur eine Richtung.</translation>
+    </message>
+    <message>
       <source>The features of a pattern must be of one sort and one size.</source>
       <translation>Die Elemente eines Musters müssen von einer Art und einem Maß sein.</translation>
     </message>
@@ -2018,6 +2158,10 @@
     <message>
       <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
       <translation>Die Datei ist kein Unicode und wurde als Windows-1252 gelesen. Das kann nur Namen betreffen.</translation>
+    </message>
+    <message>
+      <source>The files that “{name}” shows have no stack.</source>
+      <translation>Die Dateien, die „{name}“ zeigt, haben keine Maßkette.</translation>
     </message>
     <message>
       <source>The finished part</source>
@@ -2120,6 +2264,10 @@
       <translation>Die Messwerte liegen um {typical}, weit entfernt von {size} mm. {question} Geben Sie die Einheit an, um fortzufahren.</translation>
     </message>
     <message>
+      <source>The record of its chain is damaged.</source>
+      <translation>Die Aufzeichnung ihrer Kette ist beschädigt.</translation>
+    </message>
+    <message>
       <source>The record of its feature is damaged.</source>
       <translation>Die Angaben zu ihrem Element sind beschädigt.</translation>
     </message>
@@ -2130,6 +2278,10 @@
     <message>
       <source>The report would overwrite {path}.</source>
       <translation>Der Bericht würde {path} überschreiben.</translation>
+    </message>
+    <message>
+      <source>The required range is reversed.</source>
+      <translation>Der geforderte Bereich ist vertauscht.</translation>
     </message>
     <message>
       <source>The roughness</source>
@@ -2184,6 +2336,10 @@
       <translation>Das Nennmaß fehlt. Stellen Sie es voran, wie in „40 H7“.</translation>
     </message>
     <message>
+      <source>The stack has {count} links.</source>
+      <translation>Die Maßkette hat {count} Glieder.</translation>
+    </message>
+    <message>
       <source>The template has no field “{field}”. It has: {fields}.</source>
       <translation>Die Vorlage hat kein Feld „{field}“. Sie hat: {fields}.</translation>
     </message>
@@ -2228,6 +2384,10 @@
       <translation>Die Messunsicherheit verbraucht mehr als die Hälfte der Toleranz. Messen Sie genauer.</translation>
     </message>
     <message>
+      <source>The worst case</source>
+      <translation>Der ungünstigste Fall</translation>
+    </message>
+    <message>
       <source>The yield strength</source>
       <translation>Die Streckgrenze</translation>
     </message>
@@ -2236,8 +2396,16 @@
       <translation>Die {count} koaxialen als eines</translation>
     </message>
     <message>
+      <source>There are more. Hide parts that do not matter.</source>
+      <translation>Es gibt weitere. Unwichtige Teile ausblenden.</translation>
+    </message>
+    <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>Es gibt keine Messwerte. Geben Sie einen je Zeile an, oder eine Zeile je Teil.</translation>
+    </message>
+    <message>
+      <source>There are too many contacts. Hide the parts that do not matter.</source>
+      <translation>Es gibt zu viele Kontakte. Die unwichtigen Teile ausblenden.</translation>
     </message>
     <message>
       <source>There are too many parts and features. Split the file.</source>
@@ -2444,6 +2612,10 @@
       <translation>Zweck</translation>
     </message>
     <message>
+      <source>Use This Chain</source>
+      <translation>Diese Kette verwenden</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>Urteil</translation>
     </message>
@@ -2496,6 +2668,10 @@
       <translation>Woraus die Flächen von „{name}“ entstanden sind, lässt sich nicht verfolgen: {cause}</translation>
     </message>
     <message>
+      <source>What must stay inside: worst or rss</source>
+      <translation>Was innerhalb bleiben muss: worst oder rss</translation>
+    </message>
+    <message>
       <source>Which feature is {name}?</source>
       <translation>Welches Merkmal ist {name}?</translation>
     </message>
@@ -2520,6 +2696,14 @@
       <translation>Im Betrieb</translation>
     </message>
     <message>
+      <source>Worst case</source>
+      <translation>Ungünstigster Fall</translation>
+    </message>
+    <message>
+      <source>Write each with its sign.</source>
+      <translation>Jede mit ihrem Vorzeichen schreiben.</translation>
+    </message>
+    <message>
       <source>Yield, MPa</source>
       <translation>Streckgrenze, MPa</translation>
     </message>
@@ -2534,6 +2718,10 @@
     <message>
       <source>Zoom</source>
       <translation>Zoomen</translation>
+    </message>
+    <message>
+      <source>a chain of sizes in one direction</source>
+      <translation>eine Kette von Maßen in einer Richtung</translation>
     </message>
     <message>
       <source>a file of readings</source>
@@ -2688,6 +2876,10 @@
       <translation>es lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
+      <source>it failed to recompute</source>
+      <translation>die Neuberechnung ist fehlgeschlagen</translation>
+    </message>
+    <message>
       <source>it failed to recompute, so only its last good shape was checked</source>
       <translation>die Neuberechnung schlug fehl, geprüft wurde nur die letzte gute Form</translation>
     </message>
@@ -2750,6 +2942,10 @@
     <message>
       <source>its solids are one object, so they were not checked against each other</source>
       <translation>seine Volumenkörper sind ein Objekt und wurden daher nicht gegeneinander geprüft</translation>
+    </message>
+    <message>
+      <source>judge by RSS, not the worst case</source>
+      <translation>nach RSS beurteilen, nicht nach dem ungünstigsten Fall</translation>
     </message>
     <message>
       <source>judge measured parts</source>
@@ -2836,8 +3032,16 @@
       <translation>der Ausgabe</translation>
     </message>
     <message>
+      <source>of the required range</source>
+      <translation>des geforderten Bereichs</translation>
+    </message>
+    <message>
       <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
       <translation>es gibt nur j5 bis j7 und J6 bis J8 bis 500 mm, und j8 bis 3 mm</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>offen</translation>
     </message>
     <message>
       <source>outside</source>
@@ -2888,6 +3092,10 @@
       <translation>Maß, mm</translation>
     </message>
     <message>
+      <source>sizes with their signs, such as “-0.5*20 h7”; or one CSV file</source>
+      <translation>Maße mit Vorzeichen, etwa „-0.5*20 h7“; oder eine CSV-Datei</translation>
+    </message>
+    <message>
       <source>sliding</source>
       <translation>gleitend</translation>
     </message>
@@ -2936,6 +3144,10 @@
       <translation>die Last hat keine feste Richtung</translation>
     </message>
     <message>
+      <source>the model</source>
+      <translation>dem Modell</translation>
+    </message>
+    <message>
       <source>the outer ring turns</source>
       <translation>der Außenring dreht</translation>
     </message>
@@ -2974,6 +3186,10 @@
     <message>
       <source>two rings</source>
       <translation>zwei Ringe</translation>
+    </message>
+    <message>
+      <source>typed</source>
+      <translation>Eingabe</translation>
     </message>
     <message>
       <source>up to {up_to}</source>
@@ -3160,8 +3376,24 @@
       <translation>{question} Einen dieser Aufbauten angeben: {choices}.</translation>
     </message>
     <message>
+      <source>{range} is inside.</source>
+      <translation>{range} liegt innerhalb.</translation>
+    </message>
+    <message>
+      <source>{range} leaves the required range.</source>
+      <translation>{range} verlässt den geforderten Bereich.</translation>
+    </message>
+    <message>
+      <source>{text} was typed, and the model has {size} mm.</source>
+      <translation>{text} wurde eingegeben, das Modell hat {size} mm.</translation>
+    </message>
+    <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} von „{name}“ ist nicht bekannt. Geben Sie den Wert ein.</translation>
+    </message>
+    <message>
+      <source>“{first}” no longer touches “{second}”. Their gap is {amount} mm.</source>
+      <translation>„{first}“ berührt „{second}“ nicht mehr. Ihr Spalt ist {amount} mm.</translation>
     </message>
     <message>
       <source>“{name}” cites a standard in mixed formats. Retype that, or remove it.</source>
@@ -3216,6 +3448,18 @@
       <translation>„{name}“ hat keine Toleranzen.</translation>
     </message>
     <message>
+      <source>“{name}” is gone, hidden or cannot be told from another.</source>
+      <translation>„{name}“ fehlt, ist ausgeblendet oder von einem anderen nicht zu unterscheiden.</translation>
+    </message>
+    <message>
+      <source>“{name}” is hidden, or stands in several places. Select the face there.</source>
+      <translation>„{name}“ ist ausgeblendet oder steht an mehreren Stellen. Die Fläche dort wählen.</translation>
+    </message>
+    <message>
+      <source>“{name}” is no longer square to the stack.</source>
+      <translation>„{name}“ steht nicht mehr rechtwinklig zur Maßkette.</translation>
+    </message>
+    <message>
       <source>“{name}” is not a TechDraw page. Select one.</source>
       <translation>„{name}“ ist kein TechDraw-Blatt. Wählen Sie eines.</translation>
     </message>
@@ -3234,6 +3478,10 @@
     <message>
       <source>“{name}” is not certain.</source>
       <translation>„{name}“ ist nicht sicher.</translation>
+    </message>
+    <message>
+      <source>“{name}” is there twice.</source>
+      <translation>„{name}“ kommt zweimal vor.</translation>
     </message>
     <message>
       <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>

@@ -64,6 +64,18 @@
       <translation>Prensado ligero que sujeta un casquillo o un pasador, sin transmitir par.</translation>
     </message>
     <message>
+      <source>A link needs a factor, such as 1 or -1, and a size.</source>
+      <translation>Un eslabón necesita un factor, como 1 o -1, y una medida.</translation>
+    </message>
+    <message>
+      <source>A link needs both its limits.</source>
+      <translation>Un eslabón necesita sus dos límites.</translation>
+    </message>
+    <message>
+      <source>A link's factor cannot be 0.</source>
+      <translation>El factor de un eslabón no puede ser 0.</translation>
+    </message>
+    <message>
       <source>A pattern is of holes, pins, slots, radii or cones.</source>
       <translation>Un patrón es de agujeros, pasadores, ranuras, radios o conos.</translation>
     </message>
@@ -90,6 +102,10 @@
     <message>
       <source>A spreadsheet holds {limit} rows. Export to CSV instead.</source>
       <translation>Una hoja de cálculo admite {limit} filas. Exporte a CSV.</translation>
+    </message>
+    <message>
+      <source>A stack needs a link.</source>
+      <translation>Una cadena de cotas necesita un eslabón.</translation>
     </message>
     <message>
       <source>A stored requirement is damaged.</source>
@@ -276,8 +292,20 @@
       <translation>Aquí hay un agujero y un eje. Indique un ajuste o una clase.</translation>
     </message>
     <message>
+      <source>Bought: keep it in the stack</source>
+      <translation>Comprada: guardar en la cadena</translation>
+    </message>
+    <message>
       <source>Brass</source>
       <translation>Latón</translation>
+    </message>
+    <message>
+      <source>Bridge It</source>
+      <translation>Puentear</translation>
+    </message>
+    <message>
+      <source>Bridge Selected Faces</source>
+      <translation>Puentear las caras seleccionadas</translation>
     </message>
     <message>
       <source>Broken edges</source>
@@ -340,6 +368,10 @@
       <translation>Centra piezas en reposo y se desmonta a mano.</translation>
     </message>
     <message>
+      <source>Chain</source>
+      <translation>Cadena</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
@@ -362,6 +394,10 @@
     <message>
       <source>Choose one of the workbook's sheets: {names}.</source>
       <translation>Elija una hoja del libro: {names}.</translation>
+    </message>
+    <message>
+      <source>Choose the chain that sets the gap. The shortest is not always right.</source>
+      <translation>Elija la cadena que fija el hueco. La más corta no siempre es la correcta.</translation>
     </message>
     <message>
       <source>Circular run-out</source>
@@ -552,6 +588,10 @@
       <translation>Se esperaba un texto como «40 H7», no {value}.</translation>
     </message>
     <message>
+      <source>Expected outside</source>
+      <translation>Previsto fuera</translation>
+    </message>
+    <message>
       <source>Export</source>
       <translation>Exportar</translation>
     </message>
@@ -684,6 +724,10 @@
       <translation>Rozamiento</translation>
     </message>
     <message>
+      <source>From</source>
+      <translation>Origen</translation>
+    </message>
+    <message>
       <source>From the class</source>
       <translation>Según la clase</translation>
     </message>
@@ -742,6 +786,14 @@
     <message>
       <source>Give a temperature from -273.15 to 2000 °C, not {value}.</source>
       <translation>Indique una temperatura entre -273,15 y 2000 °C, no {value}.</translation>
+    </message>
+    <message>
+      <source>Give each link as a factor and a size.</source>
+      <translation>Indique cada eslabón como un factor y una medida.</translation>
+    </message>
+    <message>
+      <source>Give one of the chains that were found.</source>
+      <translation>Indique una de las cadenas encontradas.</translation>
     </message>
     <message>
       <source>Give the expansion in µm/(m·K), such as 11.5 for steel, not {value}.</source>
@@ -932,6 +984,10 @@
       <translation>No se puede saber si este radio es una arista matada.</translation>
     </message>
     <message>
+      <source>It has no tolerance yet.</source>
+      <translation>Aún no tiene tolerancia.</translation>
+    </message>
+    <message>
       <source>It is a reference, a chamfer, or theoretically exact.</source>
       <translation>Es una cota auxiliar, un chaflán o teóricamente exacta.</translation>
     </message>
@@ -1024,6 +1080,10 @@
       <translation>Su texto tiene «{text}» y el modelo dice {name}. Quite uno de los dos.</translation>
     </message>
     <message>
+      <source>Its tolerances give this length in two ways. Remove one, or state it.</source>
+      <translation>Sus tolerancias dan esta longitud de dos maneras. Quite una o indíquela directamente.</translation>
+    </message>
+    <message>
       <source>Its typed numbers may not be millimetres.</source>
       <translation>Puede que los números escritos no sean milímetros.</translation>
     </message>
@@ -1110,6 +1170,10 @@
     <message>
       <source>Linear sizes</source>
       <translation>Medidas lineales</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Eslabón</translation>
     </message>
     <message>
       <source>Locating</source>
@@ -1220,6 +1284,10 @@
       <translation>N por encima de IT8 no se usa para medidas de hasta 1 mm</translation>
     </message>
     <message>
+      <source>Near contact</source>
+      <translation>Casi contacto</translation>
+    </message>
+    <message>
       <source>Near miss</source>
       <translation>Casi pareja</translation>
     </message>
@@ -1234,6 +1302,10 @@
     <message>
       <source>Next to no play, for keyed gears and pulleys; needs a mallet.</source>
       <translation>Casi sin juego, para engranajes y poleas con chaveta; necesita mazo.</translation>
+    </message>
+    <message>
+      <source>No chain of contacts joins the faces. One reaches {first}; the other {second}.</source>
+      <translation>Ninguna cadena de contactos une las caras. Una llega a {first}; la otra a {second}.</translation>
     </message>
     <message>
       <source>No column of readings was found. Choose from: {names}.</source>
@@ -1262,6 +1334,10 @@
     <message>
       <source>No preferred fit is of that sort.</source>
       <translation>Ningún ajuste preferente es de ese tipo.</translation>
+    </message>
+    <message>
+      <source>No range is required.</source>
+      <translation>No se exige ningún intervalo.</translation>
     </message>
     <message>
       <source>No reading in row {rows}.</source>
@@ -1330,6 +1406,10 @@
     <message>
       <source>OK moves the selected ones onto the model. Where numbers disagree, the class counts.</source>
       <translation>Aceptar traslada las seleccionadas al modelo. Si las cifras no coinciden, manda la clase.</translation>
+    </message>
+    <message>
+      <source>Of the required range, in mm</source>
+      <translation>Del intervalo exigido, en mm</translation>
     </message>
     <message>
       <source>On one line</source>
@@ -1488,12 +1568,20 @@
       <translation>Propone los ajustes habituales de todos los rodamientos, chavetas, pasadores y casquillos. No hace falta seleccionar nada.</translation>
     </message>
     <message>
+      <source>Put on Page</source>
+      <translation>Poner en la hoja</translation>
+    </message>
+    <message>
       <source>Q-DAS characteristics that count faults are not read.</source>
       <translation>No se leen las características Q-DAS que cuentan defectos.</translation>
     </message>
     <message>
       <source>Q-DAS values with a number of their own are not read.</source>
       <translation>No se leen los valores Q-DAS con número propio.</translation>
+    </message>
+    <message>
+      <source>RSS and the share outside assume independent, normal links, centred, with their limits at 3σ. Only one direction is analysed, without tilt or form.</source>
+      <translation>RSS y la parte fuera suponen eslabones independientes, normales y centrados, con sus límites en 3σ. Solo se analiza una dirección, sin inclinación ni forma.</translation>
     </message>
     <message>
       <source>Radius</source>
@@ -1636,6 +1724,10 @@
       <translation>Indique qué aro: «ISO 492 bore» o «ISO 492 outside».</translation>
     </message>
     <message>
+      <source>Scale the free links to {share}.</source>
+      <translation>Reducir los eslabones libres al {share}.</translation>
+    </message>
+    <message>
       <source>Scrap</source>
       <translation>Desecho</translation>
     </message>
@@ -1674,6 +1766,14 @@
     <message>
       <source>Select a hole or a shaft, or both.</source>
       <translation>Seleccione un agujero, un eje o ambos.</translation>
+    </message>
+    <message>
+      <source>Select a link in the list.</source>
+      <translation>Seleccione un eslabón de la lista.</translation>
+    </message>
+    <message>
+      <source>Select a near contact in the list.</source>
+      <translation>Seleccione un casi contacto de la lista.</translation>
     </message>
     <message>
       <source>Select a page or a dimension, and see which ISO 2768 tolerance applies.</source>
@@ -1720,6 +1820,10 @@
       <translation>Seleccione una pieza con tolerancias.</translation>
     </message>
     <message>
+      <source>Select a stack.</source>
+      <translation>Seleccione una cadena de cotas.</translation>
+    </message>
+    <message>
       <source>Select faces or mates to apply the result to.</source>
       <translation>Seleccione caras o acoplamientos a los que aplicar el resultado.</translation>
     </message>
@@ -1730,6 +1834,14 @@
     <message>
       <source>Select one or more mates first.</source>
       <translation>Seleccione antes uno o más acoplamientos.</translation>
+    </message>
+    <message>
+      <source>Select two parallel faces, and work out the gap from the parts between them.</source>
+      <translation>Seleccione dos caras paralelas y calcule el hueco a partir de las piezas intermedias.</translation>
+    </message>
+    <message>
+      <source>Select two parallel flat faces.</source>
+      <translation>Seleccione dos caras planas paralelas.</translation>
     </message>
     <message>
       <source>Selected dimension</source>
@@ -1782,6 +1894,10 @@
     <message>
       <source>Sheet</source>
       <translation>Hoja</translation>
+    </message>
+    <message>
+      <source>Shift {name} by {amount} mm.</source>
+      <translation>Desplazar {name} {amount} mm.</translation>
     </message>
     <message>
       <source>Show or Hide Labels</source>
@@ -1864,12 +1980,20 @@
       <translation>Hoja de cálculo</translation>
     </message>
     <message>
+      <source>Stack</source>
+      <translation>Cadena de cotas</translation>
+    </message>
+    <message>
       <source>Stacked</source>
       <translation>Apiladas</translation>
     </message>
     <message>
       <source>Stacked beside a class</source>
       <translation>Apiladas junto a una clase</translation>
+    </message>
+    <message>
+      <source>Stacks, mm</source>
+      <translation>Cadenas de cotas, mm</translation>
     </message>
     <message>
       <source>Stainless steel (304)</source>
@@ -1886,6 +2010,10 @@
     <message>
       <source>Standard parts</source>
       <translation>Piezas normalizadas</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Indicar</translation>
     </message>
     <message>
       <source>Status</source>
@@ -1972,6 +2100,10 @@
       <translation>Los valores ISO 492 incluidos cubren este aro de más de {over} hasta {up_to} mm, no {size} mm. Indique las desviaciones del fabricante.</translation>
     </message>
     <message>
+      <source>The RSS range</source>
+      <translation>El intervalo RSS</translation>
+    </message>
+    <message>
       <source>The angle is missing. Put it first, as in “30° ±0°30'”.</source>
       <translation>Falta el ángulo. Póngalo delante, como en «30° ±0°30'».</translation>
     </message>
@@ -1996,6 +2128,14 @@
       <translation>La cota es {size}, así que no puede mostrar {name}.</translation>
     </message>
     <message>
+      <source>The face of “{name}” is gone, or cannot be told from another.</source>
+      <translation>La cara de «{name}» ya no existe o no se distingue de otra.</translation>
+    </message>
+    <message>
+      <source>The faces are not parallel. A stack has only one direction.</source>
+      <translation>Las caras no son paralelas. Una cadena de cotas tiene una sola dirección.</translation>
+    </message>
+    <message>
       <source>The features of a pattern must be of one sort and one size.</source>
       <translation>Los elementos de un patrón deben ser de un mismo tipo y medida.</translation>
     </message>
@@ -2018,6 +2158,10 @@
     <message>
       <source>The file is not Unicode, and was read as Windows-1252. Only names can be affected.</source>
       <translation>El archivo no es Unicode y se ha leído como Windows-1252. Solo puede afectar a los nombres.</translation>
+    </message>
+    <message>
+      <source>The files that “{name}” shows have no stack.</source>
+      <translation>Los archivos que muestra «{name}» no tienen cadenas de cotas.</translation>
     </message>
     <message>
       <source>The finished part</source>
@@ -2120,6 +2264,10 @@
       <translation>Las lecturas rondan {typical}, lejos de {size} mm. {question} Indique la unidad para continuar.</translation>
     </message>
     <message>
+      <source>The record of its chain is damaged.</source>
+      <translation>El registro de su cadena está dañado.</translation>
+    </message>
+    <message>
       <source>The record of its feature is damaged.</source>
       <translation>El registro de su elemento está dañado.</translation>
     </message>
@@ -2130,6 +2278,10 @@
     <message>
       <source>The report would overwrite {path}.</source>
       <translation>El informe sobrescribiría {path}.</translation>
+    </message>
+    <message>
+      <source>The required range is reversed.</source>
+      <translation>El intervalo exigido está invertido.</translation>
     </message>
     <message>
       <source>The roughness</source>
@@ -2184,6 +2336,10 @@
       <translation>Falta la medida. Póngala delante, como en «40 H7».</translation>
     </message>
     <message>
+      <source>The stack has {count} links.</source>
+      <translation>La cadena tiene {count} eslabones.</translation>
+    </message>
+    <message>
       <source>The template has no field “{field}”. It has: {fields}.</source>
       <translation>La plantilla no tiene el campo «{field}». Tiene: {fields}.</translation>
     </message>
@@ -2228,6 +2384,10 @@
       <translation>La incertidumbre consume más de la mitad de la tolerancia. Mida con más precisión.</translation>
     </message>
     <message>
+      <source>The worst case</source>
+      <translation>El peor caso</translation>
+    </message>
+    <message>
       <source>The yield strength</source>
       <translation>El límite elástico</translation>
     </message>
@@ -2236,8 +2396,16 @@
       <translation>Los {count} coaxiales como uno</translation>
     </message>
     <message>
+      <source>There are more. Hide parts that do not matter.</source>
+      <translation>Hay más. Oculte las piezas que no importan.</translation>
+    </message>
+    <message>
       <source>There are no readings. Give one a line, or a row for each part.</source>
       <translation>No hay lecturas. Indique una por línea, o una fila por pieza.</translation>
+    </message>
+    <message>
+      <source>There are too many contacts. Hide the parts that do not matter.</source>
+      <translation>Hay demasiados contactos. Oculte las piezas que no importan.</translation>
     </message>
     <message>
       <source>There are too many parts and features. Split the file.</source>
@@ -2444,6 +2612,10 @@
       <translation>Uso</translation>
     </message>
     <message>
+      <source>Use This Chain</source>
+      <translation>Usar esta cadena</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>Resultado</translation>
     </message>
@@ -2496,6 +2668,10 @@
       <translation>No se puede rastrear el origen de las caras de «{name}»: {cause}</translation>
     </message>
     <message>
+      <source>What must stay inside: worst or rss</source>
+      <translation>Lo que debe quedar dentro: worst o rss</translation>
+    </message>
+    <message>
       <source>Which feature is {name}?</source>
       <translation>¿Qué elemento es {name}?</translation>
     </message>
@@ -2520,6 +2696,14 @@
       <translation>En servicio</translation>
     </message>
     <message>
+      <source>Worst case</source>
+      <translation>Peor caso</translation>
+    </message>
+    <message>
+      <source>Write each with its sign.</source>
+      <translation>Escriba cada uno con su signo.</translation>
+    </message>
+    <message>
       <source>Yield, MPa</source>
       <translation>Límite elástico, MPa</translation>
     </message>
@@ -2534,6 +2718,10 @@
     <message>
       <source>Zoom</source>
       <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>a chain of sizes in one direction</source>
+      <translation>una cadena de medidas en una dirección</translation>
     </message>
     <message>
       <source>a file of readings</source>
@@ -2688,6 +2876,10 @@
       <translation>no se puede leer: {cause}</translation>
     </message>
     <message>
+      <source>it failed to recompute</source>
+      <translation>su recálculo falló</translation>
+    </message>
+    <message>
       <source>it failed to recompute, so only its last good shape was checked</source>
       <translation>no se pudo recalcular, así que solo se comprobó su última forma válida</translation>
     </message>
@@ -2750,6 +2942,10 @@
     <message>
       <source>its solids are one object, so they were not checked against each other</source>
       <translation>sus sólidos son un solo objeto, así que no se comprobaron entre sí</translation>
+    </message>
+    <message>
+      <source>judge by RSS, not the worst case</source>
+      <translation>juzgar por RSS, no por el peor caso</translation>
     </message>
     <message>
       <source>judge measured parts</source>
@@ -2836,8 +3032,16 @@
       <translation>de la salida</translation>
     </message>
     <message>
+      <source>of the required range</source>
+      <translation>del intervalo exigido</translation>
+    </message>
+    <message>
       <source>only j5 to j7 and J6 to J8 exist, up to 500 mm, and j8 up to 3 mm</source>
       <translation>solo existen j5 a j7 y J6 a J8, hasta 500 mm, y j8 hasta 3 mm</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>abierto</translation>
     </message>
     <message>
       <source>outside</source>
@@ -2888,6 +3092,10 @@
       <translation>medida, mm</translation>
     </message>
     <message>
+      <source>sizes with their signs, such as “-0.5*20 h7”; or one CSV file</source>
+      <translation>medidas con su signo, como «-0.5*20 h7»; o un archivo CSV</translation>
+    </message>
+    <message>
       <source>sliding</source>
       <translation>deslizante</translation>
     </message>
@@ -2936,6 +3144,10 @@
       <translation>la carga no tiene dirección fija</translation>
     </message>
     <message>
+      <source>the model</source>
+      <translation>el modelo</translation>
+    </message>
+    <message>
       <source>the outer ring turns</source>
       <translation>gira el aro exterior</translation>
     </message>
@@ -2974,6 +3186,10 @@
     <message>
       <source>two rings</source>
       <translation>dos aros</translation>
+    </message>
+    <message>
+      <source>typed</source>
+      <translation>escrito</translation>
     </message>
     <message>
       <source>up to {up_to}</source>
@@ -3160,8 +3376,24 @@
       <translation>{question} Indique una de estas disposiciones: {choices}.</translation>
     </message>
     <message>
+      <source>{range} is inside.</source>
+      <translation>{range} queda dentro.</translation>
+    </message>
+    <message>
+      <source>{range} leaves the required range.</source>
+      <translation>{range} sale del intervalo exigido.</translation>
+    </message>
+    <message>
+      <source>{text} was typed, and the model has {size} mm.</source>
+      <translation>Se escribió {text} y el modelo tiene {size} mm.</translation>
+    </message>
+    <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} de «{name}» se desconoce. Introduzca el valor.</translation>
+    </message>
+    <message>
+      <source>“{first}” no longer touches “{second}”. Their gap is {amount} mm.</source>
+      <translation>«{first}» ya no toca «{second}». Su hueco es de {amount} mm.</translation>
     </message>
     <message>
       <source>“{name}” cites a standard in mixed formats. Retype that, or remove it.</source>
@@ -3216,6 +3448,18 @@
       <translation>«{name}» no tiene tolerancias.</translation>
     </message>
     <message>
+      <source>“{name}” is gone, hidden or cannot be told from another.</source>
+      <translation>«{name}» ya no existe, está oculta o no se distingue de otra.</translation>
+    </message>
+    <message>
+      <source>“{name}” is hidden, or stands in several places. Select the face there.</source>
+      <translation>«{name}» está oculta o aparece en varios sitios. Seleccione la cara allí.</translation>
+    </message>
+    <message>
+      <source>“{name}” is no longer square to the stack.</source>
+      <translation>«{name}» ya no es perpendicular a la cadena.</translation>
+    </message>
+    <message>
       <source>“{name}” is not a TechDraw page. Select one.</source>
       <translation>«{name}» no es una página de TechDraw. Seleccione una.</translation>
     </message>
@@ -3234,6 +3478,10 @@
     <message>
       <source>“{name}” is not certain.</source>
       <translation>«{name}» no es seguro.</translation>
+    </message>
+    <message>
+      <source>“{name}” is there twice.</source>
+      <translation>«{name}» aparece dos veces.</translation>
     </message>
     <message>
       <source>“{name}” shows no tolerance yet. Run Update Drawing.</source>

@@ -83,7 +83,7 @@ class FitEditor(QtWidgets.QWidget):
             self.browse.table.setMinimumHeight(110)
             self.browse.table.setMaximumHeight(130)
             area = scrolling(column(*self.pages.values(), None))
-            area.setFixedHeight(215)
+            area.setFixedHeight(208)
             self.result.picture.setFixedHeight(self.result.picture.height() * 3 // 4)
             self.result.layout().addWidget(column(self.gist, self.page_choice, area))
             column(*top, parent=self)

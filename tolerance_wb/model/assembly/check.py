@@ -15,12 +15,14 @@ from ...geometry.mates import (
     cylinder_mates,
 )
 from ...notation.to_text import class_name
+from ...report.stack_report import summary_line
 from ...standards.forms import Form
 from ...translation import tr
 from ..host import Document
 from ..properties import SIZE_TOLERANCE, stored
 from ..size_tolerance.lookup import Applied
 from ..size_tolerance.state import state_of
+from ..stacks.saved import checked_stacks
 from .checked_parts import CheckedPart, CheckedParts
 from .flat_mates import pins_in_slots, width_engagements
 from .instances import Instance, unreadable_reason, walk
@@ -73,6 +75,12 @@ def check_document(
     misses = list(near_misses_in(assembly, cylinders, pairs, has_hidden=found.hidden > 0))
     mates, misses, problems = with_records(document, instances, mates, misses)
     problems = _tolerance_problems(document, list(assembly.parts.values())) + problems
+    stacks = tuple(checked_stacks(document, assembly))
+    problems += [
+        Problem(each.name, summary_line(each.result) if each.result else each.problem)
+        for each in stacks
+        if each.failed
+    ]
     return FitCheck(
         document.Label,
         len(instances),
@@ -82,6 +90,7 @@ def check_document(
         (*problems, *_misfits(mates, misses)),
         tuple(misses),
         tuple(_unmated(assembly, mates)),
+        stacks,
     )
 
 

@@ -34,6 +34,17 @@ def recognise_rings(assembly: CheckedParts, mated: set[CheckedPart]) -> None:
                     _recognise(assembly, (first, second), inner, outer)
 
 
+def rings_joined(assembly: CheckedParts) -> list[int]:
+    """For each instance its own number, or for a bearing's ring that of the bearing's first."""
+    recognise_rings(assembly, set(assembly.parts.values()))
+    numbers, first_at = list(range(len(assembly.instances))), dict[_Spot, int]()
+    for part in _with_a_bearing_s_sizes(assembly):
+        if part.recognition and part.recognition.kind == "bearing" and part.recognition.is_sure:
+            for number in part.numbers:
+                numbers[number] = first_at.setdefault(_middle(assembly, number), number)
+    return numbers
+
+
 def _with_a_bearing_s_sizes(assembly: CheckedParts) -> list[CheckedPart]:
     """Thin rings of which one goes inside another, with room for balls."""
     by_sizes = defaultdict(list)

@@ -95,7 +95,7 @@ def describing_columns(table: Table, known: Roles, aim: Aim, doubts: list[Doubt]
             roles[place] = hint
     for place, role in list(roles.items()):
         if role == "lower" and place not in known:
-            roles[place] = _lower_or_minus(table, place, roles, doubts)
+            roles[place] = lower_or_minus(table, place, roles, doubts)
         elif role == "tolerance" and place not in known and "nominal" in roles.values():
             heading = table.heading_of(place)
             is_bare = any(length_in(cell) for cell in table.cells(place))
@@ -117,11 +117,11 @@ def _holds_limits(table: Table, place: int, roles: Roles, hints: Roles, aim: Aim
     return {"upper", "lower"} <= set(hints.values())
 
 
-def _lower_or_minus(table: Table, place: int, roles: Roles, doubts: list[Doubt]) -> str:
+def lower_or_minus(table: Table, place: int, roles: Roles, doubts: list[Doubt]) -> str:
     """Under “-Tol”, some write 0.1 for -0.1. But a k6 has a lower deviation above 0."""
     heading, places = table.heading_of(place), {role: n for n, role in roles.items()}
     is_unsigned = is_doubted = False
-    for _, cells in table.columns[place]:
+    for _, cells in table.columns.get(place, ()):
         lower, upper, nominal = (
             number_in(cell_at(cells, n))
             for n in (place, places.get("upper"), places.get("nominal"))

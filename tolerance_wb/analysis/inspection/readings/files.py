@@ -185,8 +185,19 @@ def _delimiter_of(text: str) -> str:
         }
         for delimiter, score in scores.items():
             if score > max(scores.values()) / 2:
+                if delimiter == " " and (even := _parting_all(lines)):
+                    return even
                 return "," if delimiter == _NONE and _has_two_headings(lines) else delimiter
     return ";"
+
+
+def _parting_all(lines: list[str]) -> str | None:
+    """The delimiter that gives a line of headings and all the rows as many cells."""
+    for each in "\t;|," if not re.search(r"\d", lines[0]) else ():
+        counts = {len(_split(line, each)) for line in lines}
+        if len(counts) == 1 and min(counts) > 1:
+            return each
+    return None
 
 
 def _has_two_headings(lines: list[str]) -> bool:

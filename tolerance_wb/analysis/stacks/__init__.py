@@ -1,0 +1,1 @@
+"""Tolerance stacks in one direction."""

@@ -1,0 +1,1 @@
+"""Stacks on the model: their chains, their links, and the saved object."""
