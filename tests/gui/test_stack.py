@@ -50,7 +50,9 @@ def test_a_break_is_shown_and_bridged(doc):
 def test_a_gap_of_the_lathe_with_several_chains(shared):
     if is_0_20():
         pytest.skip("FreeCAD 0.20 cannot load the assemblies of 1.0")
-    doc = FreeCAD.openDocument(str(shared("corpus/assembly-builtin/modulathe-v2/Assembly.FCStd")))
+    doc = FreeCAD.openDocument(
+        str(shared("corpus/assembly-builtin/modulathe-v2") / "Assembly.FCStd")
+    )
     look()
     select((doc.Assembly, "MiddlePlate.Face1"), (doc.Assembly, "HGW15CC003.Face3"))
     stack = command("Stack")

@@ -10,13 +10,16 @@ from ...model.stacks.links import Step
 _ADDS, _TAKES, _GAP, _LINE = "#2fa84f", "#3d8fd1", "#e5342a", "#606060"
 
 
-def loop_of(steps: Sequence[Step], way: Vector) -> dict[str, list[Part.Shape]]:
-    """By colour. Each arrow has its own lane, and the last is the gap. `way` is its direction."""
+def loop_of(steps: Sequence[Step], way: Vector, sight: Vector) -> dict[str, list[Part.Shape]]:
+    """By colour. Each arrow has its own lane, and the last is the gap. `way` is its direction, and
+    the lanes lie side by side as seen along `sight`."""
     first, last = steps[0].entry, steps[-1].exit
     start, across = first.centre, first.patch.moved(first.instance.matrix).spreads[0]
+    if way.cross(sight).Length > 0.1:
+        across = way.cross(sight).normalize()
     levels = [(each.entry.centre.dot(way), each.exit.centre.dot(way)) for each in steps]
     levels.append((last.centre.dot(way), start.dot(way)))
-    lane = max(max(map(max, levels)) - min(map(min, levels)), 10) / 14
+    lane = max(max(map(max, levels)) - min(map(min, levels)), 40) / 10
     shapes: dict[str, list[Part.Shape]] = {_ADDS: [], _TAKES: [], _GAP: [], _LINE: []}
     shapes[_GAP] += [each.face.transformed(each.instance.matrix) for each in (first, last)]
     before = start

@@ -1,6 +1,6 @@
 """The Stack window."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -13,11 +13,12 @@ from ...errors import ToleranceError
 from ...model import preferences
 from ...model.host import Document, DocumentObject
 from ...model.properties import kind_of, stored
+from ...model.stacks.links import Step
 from ...model.stacks.saved import KIND, result_of, trace
 from ...report import stack_report as report
 from ...translation import tr
 from .. import macro, selection
-from ..labels.highlight import Highlight
+from ..labels.highlight import Highlight, view_3d
 from ..labels.loop import loop_of
 from ..widgets.basics import (
     Choice,
@@ -66,7 +67,7 @@ class StackWindow:
         FreeCAD.addDocumentObserver(self)
         self.window.finished.connect(lambda *_: self._let_go())
         letter = self.window.fontMetrics().horizontalAdvance("0")
-        self.window.resize(70 * letter, 74 * letter)
+        self.window.resize(70 * letter, 88 * letter)
         self.window.show()
         # Over the tree, so that the arrows can be seen.
         self.window.move(self.window.parentWidget().mapToGlobal(QtCore.QPoint(0, 16 * letter)))
@@ -99,7 +100,8 @@ class StackWindow:
             row(self.size, self.bought, self.state),
             required,
             self.verdict,
-            row(self.figures, self.picture),
+            self.figures,
+            self.picture,
             Text(report.assumptions()),
             self._mending,
         )
@@ -125,7 +127,7 @@ class StackWindow:
                 self._highlight.clear()
                 traced = trace(self.gap)
                 links = [each.link for each in traced.links]
-                self._highlight.show_coloured(self._document, loop_of(traced.steps, traced.way))
+                self._draw(traced.steps, traced.way)
                 self.result = result_of(self.gap, traced)
         stack, separator = self.result, self._separator
         numbered = list(enumerate(stack.links if stack else links))
@@ -146,6 +148,11 @@ class StackWindow:
         for each in self.exports:
             each.setEnabled(stack is not None)
 
+    def _draw(self, steps: Sequence[Step], way: FreeCAD.Vector) -> None:
+        if view := view_3d(self._document):
+            loop = loop_of(steps, way, view.getViewDirection())
+            self._highlight.show_coloured(self._document, loop)
+
     def _show_range(self, gap: DocumentObject) -> None:
         self.window.setWindowTitle(gap.Label)
         self.smallest.setText(gap.Smallest.replace(".", self._separator))
@@ -163,7 +170,7 @@ class StackWindow:
     def _preview(self) -> None:
         self.keep.setEnabled(self.chooser.chosen() is not None)
         if chain := self.chooser.chosen():
-            self._highlight.show_coloured(self._document, loop_of(chain._steps, chain._way))
+            self._draw(chain._steps, chain._way)
 
     def _keep(self) -> None:
         chooser = self.chooser

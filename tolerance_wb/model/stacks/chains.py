@@ -81,8 +81,8 @@ class Gap:
         self._candidates, self._contacts = cache(self._candidates_of), cache(self._contacts_of)
         self._dead_ends: set[int] = set()
         self._flats_at: dict[int, list[Flat]] = defaultdict(list)
-        for node, own in zip(self._node, self._flats.of, strict=True):
-            self._flats_at[node] += own
+        for node, flats in zip(self._node, self._flats.of, strict=True):
+            self._flats_at[node] += flats
         if self._ends[0] is self._ends[1]:
             raise ToleranceError(tr("Select two parallel flat faces."))
 
