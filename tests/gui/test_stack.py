@@ -54,10 +54,12 @@ def test_a_gap_of_the_lathe_with_several_chains(shared):
         str(shared("corpus/assembly-builtin/modulathe-v2") / "Assembly.FCStd")
     )
     look()
+    report_view().clear()  # of what FreeCAD says about these files
     select((doc.Assembly, "MiddlePlate.Face1"), (doc.Assembly, "HGW15CC003.Face3"))
     stack = command("Stack")
     assert (stack.gap, len(stack.chooser.chains)) == (None, 3)
     stack.chooser.table.selectRow(0)
     picture("stack-lathe")
-    click(stack.keep)
+    stack.keep.click()  # a mouse's click would only close FreeCAD's notifications
+    assert "no tolerance" in stack.complaint.text()
     assert {link.source for link in api.stack_links(stack.gap)} == {"open"}
