@@ -84,6 +84,7 @@ def test_files(tmp_path, text):
         ("Factor,Size\n1,60 max", "both its limits"),
         ("Factor,Nominal,Upper,Lower\n1,60,0.1,", "Row 2"),
         ("Factor,Nominal,+Tol,-Tol\n1,60,0.1,0.05", "minus"),
+        ("Factor,Nominal,Upper,Lower\n1,60,0.1,0.1\n-1,14,0.1,0.05", "minus"),
     ],
 )
 def test_what_is_unclear_in_a_file_is_refused(tmp_path, text, words):

@@ -105,6 +105,12 @@ def test_a_near_contact_is_offered_and_never_closed(doc):
     stack = api.stack_result(gap)
     assert (stack.nominal_mm, stack.worst_max_mm) == (5, Decimal("5.4"))
     assert [each.source for each in stack.links] == ["general", "typed", "general"]
+    api.set_link(gap, 0, "±0.1")
+    with pytest.raises(ToleranceError, match="has a tolerance there"):
+        api.set_link(gap, 0, "±0.2", typed=True)
+    ring.Placement.Base.z = 3
+    with pytest.raises(ToleranceError, match="since they were bridged"):
+        api.stack_result(gap)
 
 
 def test_within_a_part_it_goes_as_that_is_dimensioned_and_follows_edits(doc):

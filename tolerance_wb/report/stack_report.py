@@ -110,9 +110,16 @@ def stack_text(stack: Stack) -> str:
 
 
 def stack_data(stack: Stack) -> Data:
-    links = [vars(k) | {"limits": k.limits and limits_data(k.limits)} for k in stack.links]
-    figures = {key: value for key, value in vars(stack).items() if key != "_source"}
-    return figures | {"links": links, "failed": stack.failed, "share_outside": stack.share_outside}
+    links = [_public(k) | {"limits": k.limits and limits_data(k.limits)} for k in stack.links]
+    return _public(stack) | {
+        "links": links,
+        "failed": stack.failed,
+        "share_outside": stack.share_outside,
+    }
+
+
+def _public(result: Stack | Link) -> Data:
+    return {key: value for key, value in vars(result).items() if not key.startswith("_")}
 
 
 def stack_table(stack: Stack) -> list[list[Cell]]:

@@ -2136,6 +2136,10 @@
       <translation>Die Flächen sind nicht parallel. Eine Maßkette hat nur eine Richtung.</translation>
     </message>
     <message>
+      <source>The faces of “{first}” and “{second}” no longer lie on each other.</source>
+      <translation>Die Flächen von „{first}“ und „{second}“ liegen nicht mehr aufeinander.</translation>
+    </message>
+    <message>
       <source>The features of a pattern must be of one sort and one size.</source>
       <translation>Die Elemente eines Musters müssen von einer Art und einem Maß sein.</translation>
     </message>
@@ -2238,6 +2242,10 @@
     <message>
       <source>The nearest misses:</source>
       <translation>Am nächsten kommen:</translation>
+    </message>
+    <message>
+      <source>The part has a tolerance there. Change that, or delete it.</source>
+      <translation>Das Teil hat dort eine Toleranz. Diese ändern oder löschen.</translation>
     </message>
     <message>
       <source>The part has no {element}.</source>
@@ -3390,6 +3398,10 @@
     <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} von „{name}“ ist nicht bekannt. Geben Sie den Wert ein.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” have moved since they were bridged.</source>
+      <translation>„{first}“ und „{second}“ haben sich seit dem Überbrücken bewegt.</translation>
     </message>
     <message>
       <source>“{first}” no longer touches “{second}”. Their gap is {amount} mm.</source>

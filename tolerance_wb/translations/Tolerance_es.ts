@@ -2136,6 +2136,10 @@
       <translation>Las caras no son paralelas. Una cadena de cotas tiene una sola dirección.</translation>
     </message>
     <message>
+      <source>The faces of “{first}” and “{second}” no longer lie on each other.</source>
+      <translation>Las caras de «{first}» y «{second}» ya no se apoyan una en otra.</translation>
+    </message>
+    <message>
       <source>The features of a pattern must be of one sort and one size.</source>
       <translation>Los elementos de un patrón deben ser de un mismo tipo y medida.</translation>
     </message>
@@ -2238,6 +2242,10 @@
     <message>
       <source>The nearest misses:</source>
       <translation>Los más próximos:</translation>
+    </message>
+    <message>
+      <source>The part has a tolerance there. Change that, or delete it.</source>
+      <translation>La pieza tiene una tolerancia ahí. Cámbiela o elimínela.</translation>
     </message>
     <message>
       <source>The part has no {element}.</source>
@@ -3390,6 +3398,10 @@
     <message>
       <source>{value} of “{name}” is not known. Enter it.</source>
       <translation>{value} de «{name}» se desconoce. Introduzca el valor.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” have moved since they were bridged.</source>
+      <translation>«{first}» y «{second}» se han movido desde que se puentearon.</translation>
     </message>
     <message>
       <source>“{first}” no longer touches “{second}”. Their gap is {amount} mm.</source>

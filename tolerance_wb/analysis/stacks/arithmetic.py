@@ -36,6 +36,8 @@ class Link:
     # From 0 to 1, and only in a stack's own links.
     worst_share: Decimal = Decimal(0)
     variance_share: Decimal = Decimal(0)
+    # Equal for the same size of several copies of a part.
+    _size: object = field(default=None, compare=False, repr=False)
 
     @property
     def half_mm(self) -> Decimal:

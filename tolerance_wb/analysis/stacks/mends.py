@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import combinations
 
 from ...standards.limits import Limits
 from ...standards.numbers import trimmed
@@ -74,4 +75,9 @@ def _works(stack: Stack, mend: Mend) -> bool:
     if any(each.tolerance_um <= 0 or each.min_mm <= 0 for each in mend.limits.values()):
         return False
     links = [replace(k, limits=mend.limits.get(n, k.limits)) for n, k in enumerate(stack.links)]
+    if any(
+        k._size and k._size == j._size and k.limits != j.limits and not k.fixed
+        for k, j in combinations(links, 2)
+    ):
+        return False  # copies of one part cannot differ
     return not stack_of(links, stack.min_mm, stack.max_mm, stack.method).failed

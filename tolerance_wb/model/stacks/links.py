@@ -48,7 +48,11 @@ class PlacedLink:
 
 def links_of(steps: Sequence[Step], sign: int) -> list[PlacedLink]:
     return [
-        PlacedLink(replace(link, factor=link.factor * sign), number, faces)
+        PlacedLink(
+            replace(link, factor=link.factor * sign, _size=(step.entry.part.id, frozenset(faces))),
+            number,
+            faces,
+        )
         for number, step in enumerate(steps)
         for link, faces in _links(step)
     ]

@@ -86,6 +86,8 @@ def set_links(gap: DocumentObject, sizes: Mapping[int, str], *, is_typed: bool =
             raise ToleranceError(tr("The stack has {count} links.").format(count=len(traced.links)))
         placed = traced.links[place]
         step = traced.steps[placed.step]
+        if is_typed and placed.link.source == "model":
+            raise ToleranceError(tr("The part has a tolerance there. Change that, or delete it."))
         if placed.link.source != "model" and (is_typed or step.is_bridge or step.is_bought):
             traced.steps[placed.step] = step = replace(
                 step, typed=_whole(text, placed.link.nominal_mm)
@@ -118,6 +120,7 @@ def _keep(gap: DocumentObject, steps: list[Step], sign: int) -> None:
             "exit": face_record(each.exit, gap.Document),
             "bridge": each.is_bridge,
             "typed": each.typed,
+            "rise": round(each.exit.level - each.entry.level, 6),
         }
         for each in steps
     ]
@@ -143,6 +146,7 @@ def trace(gap: DocumentObject, assembly: CheckedParts | None = None) -> Traced:
             [_face(gap, assembly, each[end]) for end in ("entry", "exit")] for each in records
         ]
         kinds = [(bool(each["bridge"]), str(each["typed"])) for each in records]
+        rises = [float(each["rise"]) for each in records]
         number, name = places[0][0]
     except ToleranceError:
         raise
@@ -154,6 +158,11 @@ def trace(gap: DocumentObject, assembly: CheckedParts | None = None) -> Traced:
         Step(_flat(flats, *first), _flat(flats, *last), *kind)
         for (first, last), kind in zip(places, kinds, strict=True)
     ]
+    for step, rise in zip(steps, rises, strict=True):
+        if step.is_bridge and abs(step.exit.level - step.entry.level - rise) > TOUCHING_MM:
+            message = tr("“{first}” and “{second}” have moved since they were bridged.")
+            first, second = step.entry.instance.label, step.exit.instance.label
+            raise ToleranceError(message.format(first=first, second=second))
     for before, after in pairwise(steps):
         if not (before.is_bridge or after.is_bridge):
             _require_contact(before.exit, after.entry, flats.way)
@@ -191,6 +200,8 @@ def _require_contact(one: Flat, other: Flat, way: Vector) -> None:
     )
     if abs(apart) > TOUCHING_MM or one.facing == other.facing or not share_area(one, other, way):
         message = tr("“{first}” no longer touches “{second}”. Their gap is {amount} mm.")
+        if abs(apart) <= TOUCHING_MM or one.facing == other.facing:
+            message = tr("The faces of “{first}” and “{second}” no longer lie on each other.")
         raise ToleranceError(
             message.format(first=names[0], second=names[1], amount=f"{round(apart, 3) + 0:g}")
         )

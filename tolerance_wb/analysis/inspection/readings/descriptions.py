@@ -132,7 +132,7 @@ def lower_or_minus(table: Table, place: int, roles: Roles, doubts: list[Doubt]) 
             return "lower"
         is_unsigned |= lower >= upper
         is_doubted = "-" in heading or "−" in heading or "minus" in heading.lower()
-    if is_doubted and not is_unsigned:
+    if is_doubted != is_unsigned:
         question = tr("Do the numbers under “{name}” lack a minus?").format(name=heading)
         doubts.append(Doubt(question, choices_for(f"c{place + 1}", "minus", "lower")))
     return "minus" if is_unsigned else "lower"
