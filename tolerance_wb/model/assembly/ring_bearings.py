@@ -11,7 +11,7 @@ from ...geometry.patches import Surface, coordinates, joined
 from .checked_parts import CheckedPart, CheckedParts
 from .recognition import is_told, names_of, parent_label
 
-_MOST_CYLINDERS = 10
+_MOST_CYLINDERS, _MOST_FACES = 10, 40
 
 _Spot = tuple[float, ...]
 
@@ -49,6 +49,8 @@ def _with_a_bearing_s_sizes(assembly: CheckedParts) -> list[CheckedPart]:
     """Thin rings of which one goes inside another, with room for balls."""
     by_sizes = defaultdict(list)
     for part in assembly.parts.values():
+        if len(part.geometry.surfaces) > _MOST_FACES:
+            continue
         cylinders = part.geometry.index(Surface.CYLINDER).patches
         bores = [each.diameter for each in cylinders if each.inner]
         if 0 < len(bores) < len(cylinders) <= _MOST_CYLINDERS:
