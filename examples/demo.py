@@ -17,7 +17,8 @@ folder = Path(os.environ["TOLERANCE_DEMO_FOLDER"])
 def print_fits(document: Any) -> None:
     for mate in api.check_fits(document).mates:
         hole, shaft, fit = mate.hole, mate.shaft, mate.fit
-        assert fit is not None
+        if fit is None:
+            continue
         print(
             f"{shaft.part} in {hole.part}: {hole.size_mm} {hole.designation}/{shaft.designation}, "
             f"{fit.kind} fit, clearance {fit.min_clearance_um} to {fit.max_clearance_um} µm"
