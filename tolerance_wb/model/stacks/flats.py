@@ -87,15 +87,17 @@ class Flats:
 
 def share_area(one: Flat, other: Flat, way: Vector) -> bool:
     """As seen along the direction. A few points mostly settle it, and spare the slow boolean."""
-    for first, second in ((one, other), (other, one)):
+    small, large = sorted((one, other), key=lambda each: each.box.DiagonalLength)
+    for first, second in ((small, large), (large, small)):
         into = second.instance.matrix.inverse().multiply(first.instance.matrix)
         left, right, bottom, top = first.face.ParameterRange
+        low_u, high_u, low_v, high_v = second.face.ParameterRange
         for across, up in _PROBES:
             at = left + (right - left) * across, bottom + (top - bottom) * up
-            if first.face.isPartOfDomain(*at):
-                there = second.face.Surface.parameter(into.multiply(first.face.valueAt(*at)))
-                if second.face.isPartOfDomain(*there):
-                    return True
+            u, v = second.face.Surface.parameter(into.multiply(first.face.valueAt(*at)))
+            is_near = low_u < u < high_u and low_v < v < high_v
+            if is_near and first.face.isPartOfDomain(*at) and second.face.isPartOfDomain(u, v):
+                return True
     faces = [each.face.transformed(each.instance.matrix) for each in (one, other)]
     faces[1].translate(way * (one.level - other.level))
     return bool(faces[0].common(faces[1], TOUCHING_MM / 5).Area > _LEAST_AREA_MM2)
