@@ -81,6 +81,7 @@ def test_files(tmp_path, text):
     [
         ("Name,Size\nA,60 ±0.1", "Row 1.*factor"),
         ("Factor,Size\n1,60 ±0.1\n,14 ±0.1", "Row 3"),
+        ("Name,Factor,Size\nA,1,60 ±0.1\nTotal,1,60 ±0.1", "Row 3 may be a total"),
         ("Factor,Size\n1,60 max", "both its limits"),
         ("Factor,Nominal,Upper,Lower\n1,60,0.1,", "Row 2"),
         ("Factor,Nominal,+Tol,-Tol\n1,60,0.1,0.05", "minus"),

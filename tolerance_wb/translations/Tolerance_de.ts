@@ -1688,6 +1688,10 @@
       <translation>Zeile {row} ist leer und keine Kopfzeile.</translation>
     </message>
     <message>
+      <source>Row {row} may be a total. Remove it, or give the link another name.</source>
+      <translation>Zeile {row} ist womöglich eine Summe. Sie entfernen oder das Glied anders nennen.</translation>
+    </message>
+    <message>
       <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
       <translation>Zeile {row}, {column}: „{text}“ ist keine Länge. Berichtigen oder leeren Sie die Zelle.</translation>
     </message>

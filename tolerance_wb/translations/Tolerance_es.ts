@@ -1688,6 +1688,10 @@
       <translation>La fila {row} está vacía y no es un encabezado.</translation>
     </message>
     <message>
+      <source>Row {row} may be a total. Remove it, or give the link another name.</source>
+      <translation>La fila {row} puede ser un total. Quítela o dé otro nombre al eslabón.</translation>
+    </message>
+    <message>
       <source>Row {row}, {column}: “{text}” is not a length. Correct it, or empty the cell.</source>
       <translation>Fila {row}, {column}: «{text}» no es una longitud. Corríjala o vacíe la celda.</translation>
     </message>

@@ -60,6 +60,9 @@ def links_in(rows: Rows) -> Iterator[Link]:
         label = next(cell for cell in row[1] if cell)
         if label_hint(label) in DERIVED and not described.cell(row[1], "factor"):
             continue
+        if label.lower() in ("total", "sum", "summe", "suma"):
+            message = tr("Row {row} may be a total. Remove it, or give the link another name.")
+            raise ToleranceError(message.format(row=row[0]))
         try:
             yield _link(row, described)
         except ToleranceError as error:
