@@ -15,10 +15,6 @@ from .table import Step, StepTable, read_rows
 SERIES = ("RC", "LC", "LT", "LN", "FN")
 
 
-def inch_classes() -> list[str]:
-    return list(_tables())
-
-
 def inch_limits(size_mm: Decimal, name: str, side: Side) -> Limits:
     """
     >>> inch_limits(Decimal("50.8"), "RC5", "hole").upper_um
