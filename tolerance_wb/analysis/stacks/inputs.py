@@ -24,9 +24,19 @@ _OWN_WORDS = {
     "fixed": "fixed fest fijo",
     "name": "name link nombre eslabon glied",
 }
-_ROLES = {"usl": "upper", "lsl": "lower", "reading": "designation", "feature": "name"}
-_ROLES |= {"part": "name", **{it: it for it in ("nominal", "upper", "lower", "tolerance", "unit")}}
-_ROLES["designation"] = "designation"
+_ROLES = {
+    "designation": "designation",
+    "reading": "designation",
+    "nominal": "nominal",
+    "tolerance": "tolerance",
+    "upper": "upper",
+    "usl": "upper",
+    "lower": "lower",
+    "lsl": "lower",
+    "unit": "unit",
+    "feature": "name",
+    "part": "name",
+}
 
 
 def stack_up(
