@@ -17,7 +17,6 @@ from ..assembly.checked_parts import CheckedParts
 from ..assembly.instances import walk
 from ..assembly.ring_bearings import rings_joined
 from ..host import Document
-from ..part_geometry import geometry_of
 from ..picks import Pick, one_face, owner_of
 from .flats import TOUCHING_MM, Flat, Flats, share_area
 from .graphs import on_a_way
@@ -67,11 +66,7 @@ class Gap:
         self, document: Document, first: Pick, second: Pick, bridges: Sequence[Bridge] = ()
     ) -> None:
         self._assembly = CheckedParts(walk(document, lambda: None).instances)
-        number, name = self._picked(first)
-        own = geometry_of(self._assembly.instances[number].part).face_patches([name])[0]
-        self._flats = Flats(
-            self._assembly, own.moved(self._assembly.instances[number].matrix).direction
-        )
+        self._flats = Flats.parallel_to(self._assembly, *self._picked(first))
         self._ends = self._flat(first), self._flat(second)
         self._node = rings_joined(self._assembly)
         self._bridges = {(self._flat(b[0]), self._flat(b[1])): "".join(b[2:]) for b in bridges}

@@ -59,6 +59,12 @@ class Flats:
         self._sorted = sorted((flat for each in self.of for flat in each), key=lambda f: f.level)
         self._levels = [each.level for each in self._sorted]
 
+    @classmethod
+    def parallel_to(cls, assembly: CheckedParts, number: int, name: str) -> "Flats":
+        """Along the normal of this face of this instance."""
+        patch = assembly.at[number].geometry.face_patches([name])[0]
+        return cls(assembly, patch.moved(assembly.instances[number].matrix).direction)
+
     def named(self, number: int, name: str) -> Flat | None:
         return next((each for each in self.of[number] if each.name == name), None)
 

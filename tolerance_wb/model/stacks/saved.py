@@ -152,8 +152,7 @@ def trace(gap: DocumentObject, assembly: CheckedParts | None = None) -> Traced:
         raise
     except (ValueError, KeyError, TypeError, IndexError, AttributeError) as error:
         raise ToleranceError(tr("The record of its chain is damaged.")) from error
-    own = assembly.at[number].geometry.face_patches([name])[0]
-    flats = Flats(assembly, own.moved(assembly.instances[number].matrix).direction)
+    flats = Flats.parallel_to(assembly, number, name)
     steps = [
         Step(_flat(flats, *first), _flat(flats, *last), *kind)
         for (first, last), kind in zip(places, kinds, strict=True)
