@@ -11,10 +11,18 @@ from ..errors import ToleranceError
 from ..report.tables import FilePath
 from ..translation import tr
 from .entities import COMMENT, STRING, Entity, Ref, read_entity
-from .references import MISSING, letter_of, pattern_of
+from .references import (
+    GEOMETRY,
+    MISSING,
+    is_derived_geometry,
+    letter_of,
+    pattern_of,
+)
 from .signatures import have_their_values
 
 LARGEST_BYTES = 256 * 2**20
+
+Graph = dict[int, list[int]]
 
 _GAP = rf"\s*(?:{COMMENT}\s*)*"
 _TO_ITS_END = rf"[^;'/]*(?:(?:{STRING}|{COMMENT}|/(?!\*))[^;'/]*)*"
@@ -46,8 +54,10 @@ class StepFile:
         for sort, numbers in self._by_sort.items():
             for name in sort.split():
                 self._by_type[name] += numbers
-        self._require_sound_entities()
-        self._require_no_circles()
+        letters = self._letters()
+        self._require_sound_entities(letters)
+        self._require_no_circles(self._derived_geometry(letters))
+        self._require_no_circles(self._members())
 
     @classmethod
     def at(cls, path: FilePath, name: str = "") -> "StepFile":
@@ -132,12 +142,16 @@ class StepFile:
             by_sort[name.upper()].append(number)
         return at
 
-    def _require_sound_entities(self) -> None:
-        """FreeCAD would import what is left of a shape, or crash. One type at a time is quick."""
+    def _letters(self) -> dict[str, str]:
+        """By the text of a reference."""
         letters = {";": ";"}
         for sort, numbers in self._by_sort.items():
             letter = letter_of(sort)
             letters.update({f"#{number}": letter for number in numbers})
+        return letters
+
+    def _require_sound_entities(self, letters: dict[str, str]) -> None:
+        """FreeCAD would import what is left of a shape, or crash. One type at a time is quick."""
         for sort, numbers in self._by_sort.items():
             code = _code_in(";".join(map(self._texts.__getitem__, numbers)))
             if not have_their_values(sort, code):
@@ -157,9 +171,22 @@ class StepFile:
             if not have_their_values(sort, _code_in(self._texts[number])):
                 raise self._damaged(number)
 
-    def _require_no_circles(self) -> None:
-        """OpenCASCADE would follow one until it crashes."""
-        members: dict[Ref, list[Ref]] = defaultdict(list)
+    def _derived_geometry(self, letters: dict[str, str]) -> Graph:
+        """With the curves and surfaces that it rests on."""
+        graph: Graph = {}
+        sorts = filter(is_derived_geometry, self._by_sort)
+        waiting = [number for sort in sorts for number in self._by_sort[sort]]
+        while waiting:
+            number = waiting.pop()
+            if number not in graph:
+                found = self.references_of(number)
+                graph[number] = [each for each in found if letters.get(f"#{each:d}") in GEOMETRY]
+                waiting += graph[number]
+        return graph
+
+    def _members(self) -> Graph:
+        """Of assemblies and of groups of faces."""
+        members: Graph = defaultdict(list)
         for number in self.numbers_of(
             "SHAPE_ASPECT_RELATIONSHIP", "NEXT_ASSEMBLY_USAGE_OCCURRENCE"
         ):
@@ -167,8 +194,12 @@ class StepFile:
             if len(references) < 2:
                 raise self._damaged(number)
             members[references[0]].append(references[1])
+        return members
+
+    def _require_no_circles(self, graph: Graph) -> None:
+        """OpenCASCADE would follow one until it crashes."""
         try:
-            TopologicalSorter(members).prepare()
+            TopologicalSorter(graph).prepare()
         except CycleError as error:
             raise self._damaged(error.args[1][0]) from None
 

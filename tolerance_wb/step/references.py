@@ -1,11 +1,15 @@
 """What the entities that FreeCAD imports may refer to. OpenCASCADE crashes on much else.
 
 Each entity is a letter, and each type has a pattern for the letters of its references.
+Circles are not refused as such: AP242 has a size that applies to itself, and real files have other
+harmless ones.
 """
 
 import re
 
 MISSING, OTHER = "!", "?"
+# The letters of curves and surfaces, and of what joins the two.
+GEOMETRY = frozenset("cKPRs")
 
 _PLACED = (
     "PLANE",
@@ -35,14 +39,14 @@ _RULES = {
     "CIRCLE": ("c", "[23]"),
     "ELLIPSE": ("c", "[23]"),
     "B_SPLINE_CURVE_WITH_KNOTS": ("c", "p+"),
-    "SURFACE_CURVE": ("c", "c[Ps]*"),
-    "SEAM_CURVE": ("c", "c[Ps]*"),
+    "SURFACE_CURVE": ("K", "c[Ps]*"),
+    "SEAM_CURVE": ("K", "c[Ps]*"),
     "PCURVE": ("P", "sR"),
     "DEFINITIONAL_REPRESENTATION": ("R", "c+[?]"),
     **dict.fromkeys(_PLACED, ("s", "3")),
     "B_SPLINE_SURFACE_WITH_KNOTS": ("s", "p+"),
     "VERTEX_POINT": ("V", "[p?]"),
-    "EDGE_CURVE": ("E", "VV[cP]"),
+    "EDGE_CURVE": ("E", "VV[cKP]"),
     "ORIENTED_EDGE": ("O", "V{0,2}[E?]"),
     "EDGE_LOOP": ("L", "O*"),
     "VERTEX_LOOP": ("L", "V"),
@@ -55,8 +59,8 @@ _RULES = {
     "OPEN_SHELL": ("H", "[F?]*"),
     "MANIFOLD_SOLID_BREP": (OTHER, "[H?]"),
     "ITEM_DEFINED_TRANSFORMATION": (OTHER, "[3?]{2}"),
-    "SHAPE_DEFINITION_REPRESENTATION": (OTHER, "[?]{2}"),
-    _PLACEMENT: (OTHER, "[?]{3}"),
+    "SHAPE_DEFINITION_REPRESENTATION": ("X", "[?]{2}"),
+    _PLACEMENT: ("X", "[?]{3}"),
     "DATUM_REFERENCE_COMPARTMENT": ("D", f"[^;{MISSING}]*"),
     "DATUM_SYSTEM": (OTHER, "[?]D*"),
     "SURFACE_SIDE_STYLE": ("S", "[^;]*"),
@@ -66,6 +70,7 @@ _RULES = {
     _DRAWN_ANNOTATION: (OTHER, "3[^;]*"),
     "COORDINATES_LIST": ("C", ""),
     "TESSELLATED_CURVE_SET": (OTHER, "C"),
+    **dict.fromkeys(("TESSELLATED_SOLID", "TESSELLATED_SHELL"), ("T", f"[H?{MISSING}]*")),
     "COMPLEX_TRIANGULATED_SURFACE_SET": (OTHER, "C"),
     "COMPLEX_TRIANGULATED_FACE": (OTHER, "C[Fs?]?"),
 }
@@ -84,6 +89,12 @@ def letter_of(type_name: str) -> str:
     if type_name.endswith("REPRESENTATION"):
         return OTHER
     return "s" if _SURFACES.search(type_name) else "c" if _CURVES.search(type_name) else OTHER
+
+
+def is_derived_geometry(type_name: str) -> bool:
+    """Such as a trimmed curve. The patterns of the other curves and surfaces allow no circle."""
+    is_known = type_name in _RULES or "B_SPLINE" in type_name
+    return not is_known and letter_of(type_name) in GEOMETRY
 
 
 def pattern_of(type_name: str) -> str:
