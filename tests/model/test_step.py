@@ -290,6 +290,7 @@ def test_a_damaged_file_changes_nothing(doc, ring, path, damage):
         (r"(SURFACE_STYLE_USAGE\(\.BOTH\.,)#\d+", r"\1#138"),
         (r"(COMPLEX_TRIANGULATED_SURFACE_SET\('',)#\d+", r"\1#53"),
         (r"(?=#138=)", "#99999=TESSELLATED_SOLID('',(#99999),$);"),
+        (r"(COORDINATES_LIST\([^;]*?\(\([-\d]+\.\d*)", r"\1.5"),
         (r"(CAMERA_MODEL_D3\('Back',)#", r"\1"),
         (r"(REPOSITIONED_TESSELLATED_ITEM\()#\d+", r"\1*"),
         (r"(DATUM_SYSTEM\(.*?,\(#\d+,)#\d+", r"\1$"),

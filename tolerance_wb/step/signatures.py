@@ -92,7 +92,9 @@ def have_their_values(sort: str, code: str) -> bool:
     if patterns and (",," in code or "(," in code or ",)" in code):
         return False
     return all(
-        _is_whole(outline) and all(pattern.search(outline) for pattern in patterns)
+        _is_whole(outline)
+        and ".." not in outline
+        and all(pattern.search(outline) for pattern in patterns)
         for outline in set(code.translate(_NO_DIGITS).split(";"))
     )
 
