@@ -1,7 +1,6 @@
 """Where a Hole feature drills."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ..host import DocumentObject
 from .profiles import Element, Profile
@@ -23,7 +22,7 @@ def drilled(hole: DocumentObject, profile: Profile) -> Iterator[Element]:
         sort = _AT_ARCS if element.is_arc else _AT_CIRCLES if element.diameter else _AT_POINTS
         if element.is_line or not places & sort:
             continue
-        yield replace(element, diameter=hole.Diameter.Value, thread=thread)
+        yield element._replace(diameter=hole.Diameter.Value, thread=thread)
         if has_cut:
             key = element.key + COUNTERBORE
-            yield replace(element, key=key, diameter=hole.HoleCutDiameter.Value)
+            yield element._replace(key=key, diameter=hole.HoleCutDiameter.Value)

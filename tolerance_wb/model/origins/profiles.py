@@ -6,8 +6,9 @@ have no lasting names, so they are named after the surfaces that they were taken
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import Part
 from FreeCAD import Placement, Rotation, Vector
@@ -24,8 +25,7 @@ _TOUCHING_MM = 0.01
 _Z = Vector(0, 0, 1)
 
 
-@dataclass(frozen=True)
-class Element:
+class Element(NamedTuple):
     """A line has two points. A circle or an arc has its centre, and a point has no diameter."""
 
     points: tuple[Vector, ...]
@@ -54,7 +54,7 @@ class Profile:
     place: Placement
     elements: list[Element]
 
-    @property
+    @cached_property
     def normal(self) -> Vector:
         return self.place.Rotation.multVec(_Z)
 
@@ -68,26 +68,27 @@ def profile_of(
 ) -> Profile | None:
     """`names` are the faces or edges of the source that are used, if not all. None where the
     profile is not flat."""
+    name = identity(maker)
     profile: Profile | None
     if is_sketch(source):
-        profile = Profile(source.Placement, list(sketch_elements(identity(maker), source)))
-        profile.elements.extend(_defining_externals(identity(maker), source, profile, origins_of))
+        profile = Profile(source.Placement, list(sketch_elements(name, source)))
+        profile.elements.extend(_defining_externals(name, source, profile, origins_of))
     elif not (profile := _of_shape(source, names, origins_of)):
         return None
-    elements = [replace(each, key=identity(maker) + each.key) for each in profile.elements]
+    elements = [each._replace(key=name + each.key) for each in profile.elements]
     return Profile(profile.place, elements)
 
 
 def sketch_elements(maker: str, sketch: DocumentObject) -> Iterator[Element]:
-    curves = sketch.Geometry
+    curves, place = sketch.Geometry, sketch.Placement
     # A point has a new tag at each reading of `Geometry`.
     facades = (
         sketch.GeometryFacadeList if any(isinstance(c, Part.Point) for c in curves) else curves
     )
     for number, curve in enumerate(curves):
-        if not sketch.getConstruction(number) and (element := _of_curve(curve, sketch.Placement)):
+        if not sketch.getConstruction(number) and (element := _of_curve(curve, place)):
             index = SketchIndex(maker, len(curves), number)
-            yield replace(element, key=TAG_MARK + facades[number].Tag, sketch_indexes=(index,))
+            yield element._replace(key=TAG_MARK + facades[number].Tag, sketch_indexes=(index,))
 
 
 def _defining_externals(
@@ -106,7 +107,7 @@ def _defining_externals(
         element = facade.testFlag("Defining") and _of_curve(curve, sketch.Placement)
         if element and (per_reference[facade.Ref] == 1 or not facade.Ref):
             index = SketchIndex(maker, len(curves), -1 - number)
-            yield replace(element, key=f"{TAG_MARK}external{facade.Id}", sketch_indexes=(index,))
+            yield element._replace(key=f"{TAG_MARK}external{facade.Id}", sketch_indexes=(index,))
         elif element:  # the edges of a face get their Ids by their order, which changes
             unnamed.setdefault(facade.Ref.partition(".")[0], []).append(element)
     for name, elements in unnamed.items():
@@ -126,7 +127,7 @@ def _of_shape(source: DocumentObject, names: list[str], origins_of: OriginsOf) -
     place = Placement(plane.Position, Rotation(_Z, plane.Axis))
     elements = [element for edge in shape.Edges if (element := _of_edge(edge))]
     if len(shape.Edges) == 1 and not any(names) and not source.TypeId.endswith("Binder"):
-        return Profile(place, [replace(each, key="/edge") for each in elements])
+        return Profile(place, [each._replace(key="/edge") for each in elements])
     return Profile(
         place, list(_named_after(origins_of(source), elements, plane.Axis, _TOUCHING_MM))
     )
@@ -146,8 +147,7 @@ def _named_after(
                 continue
             # An edge may run either way, and a wall's outside must not turn with it.
             is_turned = probe.kind is Surface.PLANE and not probe.faces_like(origin.patch)
-            yield replace(
-                element,
+            yield element._replace(
                 points=element.points[::-1] if is_turned else element.points,
                 key=f"<{origin.key}",
                 copies=origin.copies,

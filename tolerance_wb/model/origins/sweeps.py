@@ -31,11 +31,12 @@ def extruded(
     box = None if tool.isNull() else flat_tool.BoundBox
     near, far = (box.ZMin, box.ZMax) if box else (-FAR_MM, FAR_MM)
     is_hole = maker.isDerivedFrom("PartDesign::Hole")
+    is_reversed = getattr(maker, "Reversed", False)
     for element in drilled(maker, profile) if is_hole else profile.elements:
         if not (element.is_line or element.diameter):
             continue
         patch = element.swept(profile.normal, near, far)
-        if patch.kind is Surface.CYLINDER and getattr(maker, "Reversed", False):
+        if patch.kind is Surface.CYLINDER and is_reversed:
             patch = replace(patch, direction=patch.direction * -1)  # its pieces keep their order
         if patch.kind is kind:
             yield _origin(element, patch, element.points[0])
