@@ -116,6 +116,8 @@ class Patch:
 
     def overlap(self, other: "Patch") -> float:
         """The length that the two share along the surface; negative for a gap."""
+        if self.diameter:
+            return shared_length(self.interval(self.direction), other.interval(self.direction))
         return min(shared_length(self.interval(way), other.interval(way)) for way in self.spreads)
 
     def overlaps(self, other: "Patch") -> bool:
