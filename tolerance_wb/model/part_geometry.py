@@ -75,13 +75,14 @@ class PartGeometry(ShapeReading):
 
     def pending_origins(self, kind: Surface) -> Origins:
         """As the history has them now, whether or not the shape does."""
-        if is_settled(self.part) and (origins := self.origins(kind)):
-            return origins
-        return until_next_edit(
-            (self, kind), lambda: Origins(self.part, self, kind, self._sightings)
-        )
 
-    @property
+        def trace() -> Origins:
+            origins = self.origins(kind) if is_settled(self.part) else None
+            return origins or Origins(self.part, self, kind, self._sightings)
+
+        return until_next_edit((self, kind), trace)
+
+    @cached_property
     def is_imported(self) -> bool:
         """Then its faces are all that it has, and no maker knows one from another."""
         return self.part.TypeId == "Part::Feature"
