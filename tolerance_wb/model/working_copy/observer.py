@@ -53,10 +53,10 @@ class WorkingCopyObserver:
         """So that what is made from a copy follows in the next recompute, and not the one after."""
         document = obj.Document
         if (
-            kind_of(obj) != SIZE_TOLERANCE
+            is_recomputing()
+            or kind_of(obj) != SIZE_TOLERANCE
             or document.Restoring
             or document.Transacting
-            or is_recomputing()
         ):
             return
         for copy in (copy for each in open_documents().values() for copy in _copies_in(each)):
