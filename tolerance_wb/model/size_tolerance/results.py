@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 
 import FreeCAD
 
@@ -14,7 +15,7 @@ from ...notation.feature_text import (
 )
 from ...standards.angles import AngleLimits, degrees
 from ...standards.forms import Form
-from ...standards.limits import Limits
+from ...standards.limits import Limits, Unit
 from ...standards.numbers import UM_PER_MM, exact
 from ...translation import tr, tr_later
 from ..anchors.anchor_json import first_form
@@ -69,7 +70,7 @@ def properties_for(form: Form) -> list[PropertySpec]:
 
 def add_new_properties(obj: ToleranceObject) -> None:
     """To one of format 1, from what it has stored, since its part may not be read yet."""
-    if "Count" in obj.PropertiesList:
+    if hasattr(obj, "Count"):
         return
     with quietly(obj):
         add_properties(obj, _SINCE_FORMAT_2)
@@ -96,8 +97,8 @@ def refresh(obj: ToleranceObject) -> str:
     assign(obj, Status=state.status, Problem=state.problem, Label=label_of(obj, state))
     if obj.Part:
         assign(obj, AnchorOwner=identity(obj))
-    if obj.Part and (feature or state.status == "Lost"):  # else the anchor is as it was
-        note_frame(obj)
+        if feature or state.status == "Lost":  # else the anchor is as it was
+            note_frame(obj)
     if feature and limits and obj.StatedFor.rpartition("@")[0] != obj.Designation:
         assign(obj, StatedFor=f"{obj.Designation}@{feature.size}")
     assign(obj, Count=len(state.features), Form=feature.form.value if feature else obj.Form)
@@ -138,8 +139,21 @@ def _numbers_of(limits: AnyLimits | None) -> tuple[Decimal | None, ...]:
 
 
 def _show_texts(obj: ToleranceObject, limits: AnyLimits | None) -> None:
-    assign(obj, Limits=both_limits_text(limits) if limits else "")
-    assign(obj, Deviations=both_deviations_text(limits) if limits else "")
+    if isinstance(limits, Limits):
+        sizes, deviations = _length_texts(limits, limits.unit)
+    else:
+        sizes, deviations = _texts(limits) if limits else ("", "")
+    assign(obj, Limits=sizes, Deviations=deviations)
+
+
+def _texts(limits: AnyLimits) -> tuple[str, str]:
+    return both_limits_text(limits), both_deviations_text(limits)
+
+
+@lru_cache(maxsize=1024)
+def _length_texts(limits: Limits, unit: Unit) -> tuple[str, str]:
+    """Most edits leave them as they were. The unit is given since equal limits may differ in it."""
+    return _texts(limits)
 
 
 def _show_number(obj: ToleranceObject, name: str, number: Decimal | None) -> None:
