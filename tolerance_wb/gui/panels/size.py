@@ -9,9 +9,15 @@ from ...geometry.picked_features import nothing_selected
 from ...model import preferences
 from ...model.host import ToleranceObject
 from ...model.maker_targets import targets_made_by
+from ...model.part_geometry import geometry_of
 from ...model.picks import Target, targets_of
 from ...model.properties import require_current
-from ...model.size_tolerance.designations import as_meant, limits_for, require_count, thread_problem
+from ...model.size_tolerance.designations import (
+    as_meant,
+    limits_for,
+    require_count,
+    require_no_thread,
+)
 from ...model.size_tolerance.state import state_of
 from ...model.size_tolerance.statement import in_stated_form, scope_of, target_under
 from ...model.units import typing_unit
@@ -175,8 +181,7 @@ def _offers(targets: list[Target], unit: Unit) -> list[str]:
 
 def _limits_on_all(targets: list[Target], unit: Unit, text: str) -> list[AnyLimits]:
     for target in targets:
-        if problem := thread_problem(target.part, target.feature):
-            raise ToleranceError(problem)
+        require_no_thread(geometry_of(target.part), target.feature)
         if target.scope == "pattern" and count_in(text):
             require_count(text, len(members_for(target)))
     return [limits_for(text, as_meant(text, each.feature, unit), unit) for each in targets]

@@ -17,8 +17,7 @@ from ...standards.classes import Side
 from ...standards.forms import Form
 from ...standards.limits import Limits, Unit
 from ...translation import tr
-from ..host import DocumentObject
-from ..part_geometry import geometry_of
+from ..part_geometry import PartGeometry
 
 
 def limits_for(text: str, feature: Feature, unit: Unit = "mm") -> AnyLimits:
@@ -63,15 +62,15 @@ def require_count(text: str, count: int) -> None:
         raise ToleranceError(message.format(said=said, count=count))
 
 
-def thread_problem(part: DocumentObject, feature: Feature) -> str:
+def require_no_thread(geometry: PartGeometry, feature: Feature) -> None:
     if not feature.is_cylinder:
-        return ""
-    origins = geometry_of(part).pending_origins(Surface.CYLINDER)
-    thread = next(filter(None, map(origins.thread_at, feature.pieces)), "")
-    message = tr(
-        "This is a thread, {thread}, which takes no size tolerance. Give its class in the Hole."
-    )
-    return thread and message.format(thread=thread)
+        return
+    origins = geometry.pending_origins(Surface.CYLINDER)
+    if thread := next(filter(None, map(origins.thread_at, feature.pieces)), ""):
+        message = tr(
+            "This is a thread, {thread}, which takes no size tolerance. Give its class in the Hole."
+        )
+        raise ToleranceError(message.format(thread=thread))
 
 
 def _suits(text: str, feature: Feature, unit: Unit) -> bool:

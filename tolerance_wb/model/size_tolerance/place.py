@@ -49,12 +49,16 @@ def tolerances_of(part: DocumentObject) -> list[ToleranceObject]:
     return [obj for obj in (*loaded, *saved_tolerances(part.Document)) if obj.Part is part]
 
 
-def located(obj: ToleranceObject) -> tuple[Members, str]:
-    """On the part's present shape, with the text of the anchor for next time."""
+def geometry_under(obj: ToleranceObject) -> PartGeometry:
     part = obj.Part
     if part is None or not hasattr(part, "Shape"):
         raise ToleranceError(tr("Its part is gone."))
-    geometry, text = geometry_of(part), present_anchor(obj)
+    return geometry_of(part)
+
+
+def located(obj: ToleranceObject, geometry: PartGeometry) -> tuple[Members, str]:
+    """On its part's geometry, with the text of the anchor for next time."""
+    text = present_anchor(obj)
     shift = _frame(obj).multiply(obj.AnchorFrame.inverse())
     if not _is_identity(shift):
         matrix = shift.toMatrix()
@@ -82,12 +86,13 @@ class Claim(NamedTuple):
 
 
 def claims_on(
-    part: DocumentObject, features: Sequence[Feature], but: ToleranceObject | None = None
+    geometry: PartGeometry, features: Sequence[Feature], but: ToleranceObject | None = None
 ) -> list[Claim]:
     """Of those of `tolerances_of` that lie on these, found without going through them all."""
-    geometry = geometry_of(part)
+    part = geometry.part
     geometry.kept(
-        ("all located", _upheavals), lambda: [_members_of(each) for each in tolerances_of(part)]
+        ("all located", _upheavals),
+        lambda: [_members_of(each, geometry) for each in tolerances_of(part)],
     )
     claims, by_face = _claims(geometry), defaultdict(list)
     for feature in features:
@@ -97,7 +102,7 @@ def claims_on(
     return [
         Claim(obj, theirs, members.coverage.is_pattern)
         for obj in sorted(filter(_is_alive, found), key=lambda each: each.ID)
-        if obj.Part is part and (members := _members_of(obj))
+        if obj.Part is part and (members := _members_of(obj, geometry))
         for theirs in members.features
         if any(theirs.shares_with(ours) for face in theirs.faces for ours in by_face.get(face, ()))
     ]
@@ -203,9 +208,9 @@ def _remember(obj: ToleranceObject, stored_text: str, present_text: str) -> None
     _renewed.setdefault(obj.Document.Name, {}).setdefault(obj.ID, {})[stored_text] = present_text
 
 
-def _members_of(obj: ToleranceObject) -> Members | None:
+def _members_of(obj: ToleranceObject, geometry: PartGeometry) -> Members | None:
     try:
-        return None if is_newer(obj) else located(obj)[0]
+        return None if is_newer(obj) else located(obj, geometry)[0]
     except Exception:  # its own state says why
         return None
 

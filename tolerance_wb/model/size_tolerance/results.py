@@ -34,7 +34,7 @@ from ..properties import (
     kind_of,
     quietly,
 )
-from .place import located, note_frame
+from .place import geometry_under, located, note_frame
 from .state import State, state_of
 
 _RESULT = READ_ONLY | OUTPUT
@@ -122,7 +122,7 @@ def label_of(obj: ToleranceObject, state: State, separator: str = ".") -> str:
 
 def _tell_of_leavers(obj: ToleranceObject, state: State) -> None:
     """A hole that is still there and has lost its tolerance is easily overlooked."""
-    members = located(obj)[0]
+    members = located(obj, geometry_under(obj))[0]
     resting = len(members.coverage.anchors) - len(members.features)
     if resting and state.count < obj.Count:
         message = tr("{name} no longer covers {count} of its features, whose size has changed.")

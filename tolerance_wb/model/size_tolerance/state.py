@@ -14,10 +14,11 @@ from ...standards.limits import Limits
 from ...translation import tr
 from ..anchors.coverage import read_coverage
 from ..host import DocumentObject, ToleranceObject
+from ..part_geometry import PartGeometry
 from ..parts import failed_step
 from ..properties import SIZE_TOLERANCE, is_newer, kind_of, newer_message
-from .designations import stored_limits, thread_problem
-from .place import adopt, claims_on, is_adopted, located, present_anchor
+from .designations import require_no_thread, stored_limits
+from .place import adopt, claims_on, geometry_under, is_adopted, located, present_anchor
 from .saved import SavedTolerance
 
 Status = Literal["OK", "Lost", "Invalid"]
@@ -62,7 +63,8 @@ def state_of(obj: ToleranceObject) -> State:
         if not is_adopted(obj):
             adopt(obj, was_unwatched=obj.was_unwatched)
     try:
-        found, anchor = located(obj)
+        geometry = geometry_under(obj)
+        found, anchor = located(obj, geometry)
     except ToleranceError as error:
         return lost_state(str(error), obj.Anchor)
     except Exception as error:  # one odd part must not stop a check or a drawing
@@ -76,13 +78,13 @@ def state_of(obj: ToleranceObject) -> State:
             return State("Invalid", problem=problem, anchor=present_anchor(obj))
         return lost_state(found.reason, anchor)
     features, is_pattern = found.features, found.coverage.is_pattern
-    others = claims_on(obj.Part, features, but=obj)
+    others = claims_on(geometry, features, but=obj)
     if is_pattern:
         features = _without([each.feature for each in others if not each.is_pattern], features)
     if not features:
         problem = tr("Each of its features has a tolerance of its own. Delete it.")
         return State("Invalid", problem=problem, anchor=anchor)
-    state = state_on(obj, obj.Part, features, anchor, is_pattern=is_pattern)
+    state = state_on(obj, geometry, features, anchor, is_pattern=is_pattern)
     for other in others:
         if other.is_pattern == is_pattern and other.tolerance.Designation != obj.Designation:
             problem = conflict_message(obj, other.tolerance)
@@ -92,23 +94,21 @@ def state_of(obj: ToleranceObject) -> State:
 
 def state_on(
     obj: ToleranceObject,
-    part: DocumentObject,
+    geometry: PartGeometry,
     features: tuple[Feature, ...],
     anchor: str,
     *,
     is_pattern: bool,
 ) -> State:
     """On features that are known to be its own, or a variant's of those."""
-    invalid = State("Invalid", features, None, "", anchor, len(features), is_pattern)
-    if failed := failed_step(part):
-        return replace(invalid, problem=out_of_date_message(failed))
-    if problem := thread_problem(part, features[0]):
-        return replace(invalid, problem=problem)
     try:
+        if failed := failed_step(geometry.part):
+            raise ToleranceError(out_of_date_message(failed))
+        require_no_thread(geometry, features[0])
         limits = _own_limits(obj, features[0])
     except ToleranceError as error:
-        return replace(invalid, problem=str(error))
-    return replace(invalid, status="OK", limits=limits)
+        return State("Invalid", features, None, str(error), anchor, len(features), is_pattern)
+    return State("OK", features, limits, "", anchor, len(features), is_pattern)
 
 
 def _without(taken: list[Feature], members: tuple[Feature, ...]) -> tuple[Feature, ...]:

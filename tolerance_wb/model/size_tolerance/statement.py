@@ -23,7 +23,7 @@ from ..part_geometry import PartGeometry, geometry_of
 from ..parts import relatives
 from ..picks import Scope, Target, pattern_of, writable
 from ..properties import SIZE_TOLERANCE, is_newer, quietly_around, recompute_now, require_current
-from .designations import as_meant, limits_for, require_count, thread_problem
+from .designations import as_meant, limits_for, require_count, require_no_thread
 from .folders import file_away, remove_tolerance
 from .place import Claim, attach, claims_on, located, present_anchor, tolerances_of
 from .results import properties_for
@@ -121,11 +121,11 @@ def stated_on(target: Target) -> list[Claim]:
     found: list[Claim] = []
     for stage, into_part in relatives(target.part):
         if stage is target.part:
-            found += claims_on(stage, target.features)
+            found += claims_on(geometry_of(stage), target.features)
         elif tolerances_of(stage):
             moved = (each.moved(into_part.inverse()) for each in target.features)
             there = list(filter(None, map(geometry_of(stage).counterpart, moved)))
-            for claim in claims_on(stage, there):
+            for claim in claims_on(geometry_of(stage), there):
                 here = geometry_of(target.part).counterpart(claim.feature.moved(into_part))
                 found.append(claim._replace(feature=here or target.feature))
     return found
@@ -153,8 +153,7 @@ def _checked(target: Target, text: str) -> tuple[Target, str]:
 
 def _meant(target: Target, text: str) -> tuple[Target, str]:
     """In the form that the text is for, and with the text as it is stored."""
-    if problem := thread_problem(target.part, target.feature):
-        raise ToleranceError(problem)
+    require_no_thread(geometry_of(target.part), target.feature)
     target = _as_form(target, as_meant(text, target.feature).form)
     if target.scope == "pattern" and count_in(text):
         require_count(text, len(pattern_on(geometry_of(target.part), target.features).features))
@@ -213,7 +212,7 @@ def _state_pattern(target: Target, text: str) -> ToleranceObject:
         obj = _create(target, members.coverage)
     else:
         # A pattern keeps the members that it has.
-        has = located(obj)[0].features if patterns and obj.Part is target.part else ()
+        has = located(obj, geometry)[0].features if patterns and obj.Part is target.part else ()
         faces = set(whole.faces)
         others = [replace(f, form=target.feature.form) for f in has if faces.isdisjoint(f.faces)]
         is_new = {face for each in has for face in each.faces} < faces or not patterns

@@ -34,7 +34,7 @@ class Variant:
         found = members_of(geometry, coverage)
         if found.features:
             anchor, is_pattern = on_original.anchor, on_original.is_pattern
-            return state_on(tolerance, self.part, found.features, anchor, is_pattern=is_pattern)
+            return state_on(tolerance, geometry, found.features, anchor, is_pattern=is_pattern)
         if not found.is_ambiguous:
             return None
         problem = tr("In the variant “{name}”: {problem}").format(
