@@ -20,6 +20,8 @@ from .properties import (
     kind_of,
     mark,
     newer_message,
+    quietly,
+    quietly_around,
     recompute_now,
     stored,
 )
@@ -33,7 +35,7 @@ from .size_tolerance.place import (
     note_upheaval,
     prepare_for_saving,
 )
-from .size_tolerance.results import add_new_properties
+from .size_tolerance.results import add_new_properties, refresh
 from .size_tolerance.saved import forget_saved_tolerances, saved_tolerances
 from .size_tolerance.state import state_of
 
@@ -78,6 +80,8 @@ class ToleranceObserver:
             is_in_doubt = obj.Part and (failed_step(obj.Part) or obj.Status == "Invalid")
             # A member of a pattern may have lost a tolerance of its own.
             is_in_doubt = is_in_doubt or (obj.Part and is_pattern_text(obj.Anchor))
+            # What an expression reads may have failed too.
+            is_in_doubt = is_in_doubt or obj.ExpressionEngine
             # A recompute of the part alone leaves it out.
             is_behind = "Touched" in obj.State and obj.Part and is_settled(obj.Part)
             if (
@@ -86,6 +90,10 @@ class ToleranceObserver:
                 or (is_in_doubt and not _says_so(obj))
             ):
                 recompute_now(obj)
+            # An expression that fails, on any property, keeps `execute` from being called.
+            if obj.ExpressionEngine and "Invalid" in obj.State:
+                with quietly(obj), quietly_around(obj):
+                    refresh(obj)
         _finished_parts.clear()
         tidy_folders(document)
         settle_marks([obj for obj in current if obj.Problem])

@@ -89,6 +89,8 @@ def _value_of(saved: ElementTree.Element) -> Any:
             return choices[int(text)] if choices else int(text)
         case "LinkList" | "StringList":
             return [each.get("value") for each in inner]
+        case "ExpressionEngine":
+            return [(each.get("path"), each.get("expression")) for each in inner.iter("Expression")]
         case "PropertyVector":
             return Vector(*(float(inner.attrib[f"value{axis}"]) for axis in "XYZ"))
         case "PropertyPlacement":

@@ -1120,6 +1120,10 @@
       <translation>Das würde {name} ersetzen.</translation>
     </message>
     <message>
+      <source>Its designation comes from {expression}, which cannot be worked out.</source>
+      <translation>Ihre Bezeichnung stammt aus {expression}, was sich nicht berechnen lässt.</translation>
+    </message>
+    <message>
       <source>Its edges are gone, or are not of a sort that can be read.</source>
       <translation>Seine Kanten fehlen oder sind von einer Art, die nicht gelesen werden kann.</translation>
     </message>
@@ -3582,6 +3586,10 @@
     <message>
       <source>{name} on its shaft.</source>
       <translation>{name} auf der Welle.</translation>
+    </message>
+    <message>
+      <source>{name} takes its designation from {expression}. Change it there.</source>
+      <translation>{name} bezieht die Bezeichnung aus {expression}. Ändern Sie sie dort.</translation>
     </message>
     <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>

@@ -1120,6 +1120,10 @@
       <translation>Sustituiría a {name}.</translation>
     </message>
     <message>
+      <source>Its designation comes from {expression}, which cannot be worked out.</source>
+      <translation>Su designación procede de {expression}, que no se puede calcular.</translation>
+    </message>
+    <message>
       <source>Its edges are gone, or are not of a sort that can be read.</source>
       <translation>Sus aristas ya no existen o son de un tipo que no se puede leer.</translation>
     </message>
@@ -3582,6 +3586,10 @@
     <message>
       <source>{name} on its shaft.</source>
       <translation>{name} en su eje.</translation>
+    </message>
+    <message>
+      <source>{name} takes its designation from {expression}. Change it there.</source>
+      <translation>{name} toma su designación de {expression}. Cámbiela allí.</translation>
     </message>
     <message>
       <source>{name}: ISO 286 has no grade {grade}. It has 01, 0 and 1 to 18.</source>

@@ -33,6 +33,7 @@ class SavedTolerance:
         values |= {"Document": document, "Name": saved.name, "ID": saved.id}
         if "Count" not in values:
             values |= {"Count": 1, "Form": first_form(values.get("Anchor", ""))}
+        values["ExpressionEngine"] = saved.value("ExpressionEngine", [])
         values["PropertiesList"] = saved.property_names
         # Whether the file has been saved again since it was opened, and so has other shapes.
         values["is_outdated"] = is_outdated

@@ -18,6 +18,7 @@ from ..part_geometry import PartGeometry
 from ..parts import failed_step
 from ..properties import SIZE_TOLERANCE, is_newer, kind_of, newer_message
 from .designations import require_no_thread, stored_limits
+from .expressions import require_working_expression
 from .place import adopt, claims_on, geometry_under, is_adopted, located, present_anchor
 from .saved import SavedTolerance
 
@@ -104,6 +105,7 @@ def state_on(
     try:
         if failed := failed_step(geometry.part):
             raise ToleranceError(out_of_date_message(failed))
+        require_working_expression(obj)
         require_no_thread(geometry, features[0])
         limits = _own_limits(obj, features[0])
     except ToleranceError as error:

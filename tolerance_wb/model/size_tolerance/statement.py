@@ -24,6 +24,7 @@ from ..parts import relatives
 from ..picks import Scope, Target, pattern_of, writable
 from ..properties import SIZE_TOLERANCE, is_newer, quietly_around, recompute_now, require_current
 from .designations import as_meant, limits_for, require_count, require_no_thread
+from .expressions import require_no_expression
 from .folders import file_away, remove_tolerance
 from .place import Claim, attach, claims_on, located, present_anchor, tolerances_of
 from .results import properties_for
@@ -226,6 +227,9 @@ def _state_pattern(target: Target, text: str) -> ToleranceObject:
 
 
 def _set_text(tolerances: list[ToleranceObject], text: str) -> None:
+    for obj in tolerances:
+        if obj.Designation != text:
+            require_no_expression(obj)
     for obj in tolerances:
         with quietly_around(obj):
             obj.Designation = text
