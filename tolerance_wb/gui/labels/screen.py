@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from FreeCAD import Rotation, Vector
+from FreeCAD import Placement, Rotation, Vector
 
 
 @dataclass(frozen=True)
@@ -38,17 +39,23 @@ class Screen:
         """The point at this pixel that is as far away as another."""
         seen = self._seen(beside)
         flat = (pixel - self.size / 2) * self._mm_per_pixel(seen)
-        return Vector(*self.eye) + Rotation(*self.turn).multVec(
-            Vector(flat.real, flat.imag, seen.z)
-        )
+        return self._camera.multVec(Vector(flat.real, flat.imag, seen.z))
 
     def towards_eye(self, point: Vector) -> Vector:
         if self.is_perspective and (away := Vector(*self.eye) - point).Length:
             return away.normalize()
         return Rotation(*self.turn).multVec(Vector(0, 0, 1))
 
+    @cached_property
+    def _camera(self) -> Placement:
+        return Placement(Vector(*self.eye), Rotation(*self.turn))
+
+    @cached_property
+    def _into_camera(self) -> Placement:
+        return self._camera.inverse()
+
     def _seen(self, point: Vector) -> Vector:
-        return Rotation(*self.turn).inverted().multVec(point - Vector(*self.eye))
+        return self._into_camera.multVec(point)
 
     def _mm_per_pixel(self, seen: Vector) -> float:
         height = self.height * (max(1e-6, -seen.z) if self.is_perspective else 1)
