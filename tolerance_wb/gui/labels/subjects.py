@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from FreeCAD import Matrix, Vector
 
@@ -33,23 +34,24 @@ class Subject:
 
 
 def subjects_in(document: Document) -> list[Subject]:
-    own = list(_own(document))
-    return own + list(_linked(document, own)) if shows_linked_labels(document) else own
+    separator = preferences.separator()
+    own = list(_own(document, separator))
+    return own + list(_linked(document, own, separator)) if shows_linked_labels(document) else own
 
 
-def _own(document: Document) -> Iterator[Subject]:
+def _own(document: Document, separator: str) -> Iterator[Subject]:
+    is_shown, place_of = cache(is_in_view), cache(place_of_labels)
     for obj in stored(document, SIZE_TOLERANCE):
-        if is_newer(obj) or not (obj.Visibility and obj.Part and is_in_view(obj.Part)):
+        if is_newer(obj) or not (obj.Visibility and (part := obj.Part) and is_shown(part)):
             continue
         state = state_of(obj)
         if features := state.last_known_features:
-            matrix = place_of_labels(obj.Part)
             offset = obj.LabelOffset if obj.LabelOffset.Length else None
             key = document.Name, obj.Name, ""
-            yield Subject(key, _text(obj, state), obj.Part, features, matrix, offset)
+            yield Subject(key, _text(obj, state, separator), part, features, place_of(part), offset)
 
 
-def _linked(document: Document, own: list[Subject]) -> Iterator[Subject]:
+def _linked(document: Document, own: list[Subject], separator: str) -> Iterator[Subject]:
     """Of each part once, however often it is used."""
     done = {each.part for each in own}
     for instance in walk(document, lambda: None).instances:
@@ -63,8 +65,9 @@ def _linked(document: Document, own: list[Subject]) -> Iterator[Subject]:
             features = tuple(feature for each in states for feature in each.last_known_features)
             if features and (obj.Document is not document or obj.Visibility):
                 key = obj.Document.Name, obj.Name, instance.key
-                yield Subject(key, _text(obj, states[0]), instance.part, features, instance.matrix)
+                text = _text(obj, states[0], separator)
+                yield Subject(key, text, instance.part, features, instance.matrix)
 
 
-def _text(obj: ToleranceObject, state: State) -> str:
-    return ("⚠ " if state.problem else "") + label_of(obj, state, preferences.separator())
+def _text(obj: ToleranceObject, state: State, separator: str) -> str:
+    return ("⚠ " if state.problem else "") + label_of(obj, state, separator)
