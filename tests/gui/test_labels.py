@@ -45,6 +45,22 @@ def test_a_label_follows_its_part_and_hides_with_it(doc, part):
     assert label_for(doc.Tolerance) is None
 
 
+def test_labels_stay_through_a_slight_move_and_follow_many(doc, part):
+    screen = Screen.of(look("viewTop"))
+    labels = [label_for(each) for each in api.tolerances(doc)]
+    before = [screen.pixel(each.middle) for each in labels]
+    mm_per_pixel = (screen.point(1, Vector()) - screen.point(0, Vector())).Length
+    tip, shifts = labels[0].tip, []
+    for step in range(1, 5):
+        part.Placement.Base = Vector(3 * step * mm_per_pixel, 0, 0)
+        pause(0.3)
+        assert labels[0].tip.x == pytest.approx(tip.x + part.Placement.Base.x)
+        now = [screen.pixel(each.middle) for each in labels]
+        shifts.append(max(abs(new - old) for new, old in zip(now, before, strict=True)))
+    assert shifts[0] < 0.01
+    assert shifts[-1] > 11
+
+
 def test_click_drag_and_hide(doc, part):
     look()
     label, steps = label_for(doc.Tolerance), doc.UndoCount

@@ -14,7 +14,7 @@ from ...model.size_tolerance.state import state_of
 from ..selection import Watcher, tolerances
 from ..widgets.qt import QtCore
 from .highlight import Highlight, faces_in_place, view_3d
-from .layout import Layout
+from .layout import Layout, Request
 from .mouse import LabelMouse
 from .overlay import Overlay, forget_overlay, overlay_of
 from .screen import Screen
@@ -101,12 +101,12 @@ def _has_labels(document: Document) -> bool:
 
 
 def arrange(subjects: list[Subject], overlay: Overlay, screen: Screen, view: Any) -> None:
-    layout, labels = Layout(screen.size), overlay.keep([each.key for each in subjects])
+    labels = overlay.keep([each.key for each in subjects])
     centres = [each.matrix.multiply(each.features[0].centre) for each in subjects]
     crowd = sum(map(screen.pixel, centres), 0j) / max(1, len(centres))
-    automatic = []
+    points, requests, ends = preferences.label_points(), [], []
     for subject, label, centre in zip(subjects, labels, centres, strict=True):
-        label.set_text(subject.text)
+        label.set_text(subject.text, points)
         fixed = None
         if subject.offset is not None:
             fixed = subject.matrix.multiply(subject.features[0].centre + subject.offset)
@@ -119,14 +119,14 @@ def arrange(subjects: list[Subject], overlay: Overlay, screen: Screen, view: Any
         else:
             tip, is_seen = seen_tip(subject, outward, screen, view)
         label.set_feature_seen(is_seen)
-        layout.take(screen.pixel(tip), 8 + 8j)
-        if fixed is None:
-            automatic.append((label, tip, towards - pixel))
-        else:
-            label.move(tip, fixed)
-            layout.take(towards, label.size)
-    for label, tip, way in automatic:
-        label.move(tip, screen.point(layout.place(screen.pixel(tip), way, label.size), tip))
+        start = screen.pixel(tip)
+        way = towards - (pixel if fixed is None else start)
+        requests.append(Request(start, way, label.size, is_fixed=fixed is not None))
+        ends.append((tip, fixed))
+    if not overlay.layout.serves(screen.size, requests):
+        overlay.layout = Layout(screen.size, requests)
+    for label, (tip, fixed), middle in zip(labels, ends, overlay.layout.middles, strict=True):
+        label.move(tip, screen.point(middle, tip) if fixed is None else fixed)
     overlay.show_in(view)
 
 

@@ -7,7 +7,6 @@ from FreeCAD import Vector
 from pivy import coin
 
 from ...geometry.patches import coordinates
-from ...model import preferences
 from ..widgets.qt import Qt, QtCore, QtGui
 
 _UPSIDE_DOWN = QtGui.QTransform.fromScale(1, -1)  # Coin starts at the bottom row
@@ -38,9 +37,9 @@ class Label:
             for style in self._styles:
                 style.linePattern = 0xFFFF if is_seen else 0x0F0F
 
-    def set_text(self, text: str) -> None:
-        if (text, preferences.label_points()) != self._text:
-            self._text = text, preferences.label_points()
+    def set_text(self, text: str, points: int) -> None:
+        if (text, points) != self._text:
+            self._text = text, points
             image = _picture(*self._text).transformed(_UPSIDE_DOWN)
             self.size = complex(image.width(), image.height())
             self._image.image.setValue(

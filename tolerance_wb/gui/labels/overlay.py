@@ -6,6 +6,7 @@ from pivy import coin
 
 from ...model.host import Document, DocumentObject
 from .label import Label
+from .layout import Layout
 
 # The names of a tolerance's document and of itself, and the path of a linked part.
 LabelKey = tuple[str, str, str]
@@ -16,6 +17,7 @@ _overlays: dict[str, "Overlay"] = {}
 class Overlay:
     def __init__(self) -> None:
         self.labels: dict[LabelKey, Label] = {}
+        self.layout = Layout(0j, [])
         self._graph: Any = None
         self._switch = coin.SoSwitch()
         # Keeps the labels out of “Fit all”, which they would otherwise chase.
