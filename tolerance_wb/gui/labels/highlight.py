@@ -70,7 +70,7 @@ class Highlight:
             for colour, several in shapes.items():
                 self._node.addChild(_faces_node(several, colour))
             self._graph.ref()  # the view may close first
-            self._graph.addChild(self._node)
+            self._graph.insertChild(self._node, 0)  # beneath the labels
 
     @property
     def is_shown(self) -> bool:

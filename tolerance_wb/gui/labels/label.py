@@ -19,16 +19,13 @@ class Label:
         self.is_feature_seen = True
         self._text: tuple[str, int] | None = None
         self._styles: list[Any] = []
-        self._ends, self._place, self._image = (
-            coin.SoCoordinate3(),
-            coin.SoTranslation(),
-            coin.SoImage(),
-        )
+        ends, place, self._image = coin.SoCoordinate3(), coin.SoTranslation(), coin.SoImage()
+        # Pivy is slow to find a node's field.
+        self._ends, self._place = ends.point, place.translation
         self._image.horAlignment, self._image.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
-        self.root, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
-        unpickable.style = coin.SoPickStyle.UNPICKABLE  # `mouse` does the picking
-        for node in (unpickable, self._leader(), self._place, self._image):
-            self.root.addChild(node)
+        self.leader, self.box = self._leader(ends), coin.SoSeparator()
+        for node in (place, self._image):
+            self.box.addChild(node)
 
     def set_feature_seen(self, is_seen: bool) -> None:
         """A dashed leader goes to a feature that something hides."""
@@ -48,14 +45,14 @@ class Label:
 
     def move(self, tip: Vector, middle: Vector) -> None:
         self.tip, self.middle = tip, middle
-        self._ends.point.setValues(0, 2, [coordinates(tip), coordinates(middle)])
-        self._place.translation = coordinates(middle)
+        self._ends.setValues(0, 2, [coordinates(tip), coordinates(middle)])
+        self._place.setValue(*coordinates(middle))
 
-    def _leader(self) -> Any:
+    def _leader(self, ends: Any) -> Any:
         """A dark line on a light one, which shows on any background."""
         leader, flat = coin.SoSeparator(), coin.SoLightModel()
         flat.model = coin.SoLightModel.BASE_COLOR
-        for node in (flat, self._ends):
+        for node in (flat, ends):
             leader.addChild(node)
         for grey, width in ((1.0, 3.5), (0.0, 1.5)):
             colour, style, dot = coin.SoBaseColor(), coin.SoDrawStyle(), coin.SoPointSet()

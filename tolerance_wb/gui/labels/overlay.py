@@ -24,6 +24,13 @@ class Overlay:
         self._root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
         self._root.ref()
         self._root.addChild(self._switch)
+        on_top, unpickable = coin.SoAnnotation(), coin.SoPickStyle()
+        unpickable.style = coin.SoPickStyle.UNPICKABLE  # `mouse` does the picking
+        # In this order, so that no leader strikes a number through.
+        self._leaders, self._boxes = coin.SoGroup(), coin.SoGroup()
+        for node in (unpickable, self._leaders, self._boxes):
+            on_top.addChild(node)
+        self._switch.addChild(on_top)
 
     @property
     def is_shown(self) -> bool:
@@ -45,11 +52,14 @@ class Overlay:
     def keep(self, keys: list[LabelKey]) -> list[Label]:
         """Gives the label of each, and removes all others."""
         for key in self.labels.keys() - set(keys):
-            self._switch.removeChild(self.labels.pop(key).root)
+            label = self.labels.pop(key)
+            self._leaders.removeChild(label.leader)
+            self._boxes.removeChild(label.box)
         for key in keys:
             if key not in self.labels:
-                self.labels[key] = Label()
-                self._switch.addChild(self.labels[key].root)
+                label = self.labels[key] = Label()
+                self._leaders.addChild(label.leader)
+                self._boxes.addChild(label.box)
         return [self.labels[key] for key in keys]
 
     def close(self) -> None:
