@@ -32,15 +32,23 @@ def draw(body: Any, places: set[tuple[int, int]]) -> Any:
     return body.Document.Page
 
 
-def thicken(doc: Any) -> float:
-    """Processor time, up to when the views, the labels and the dimensions have followed."""
-    FreeCAD.setActiveDocument(doc.Name)
-    drafting.settle(0.5)
-    start = time.process_time()
-    doc.Pad.Length = doc.Pad.Length.Value + 1
-    doc.recompute()
-    drafting.settle(0.6)
-    return time.process_time() - start
+class Stopwatch:
+    """Of processor time, from an edit to when the views, labels and dimensions have followed."""
+
+    def __init__(self, doc: Any) -> None:
+        FreeCAD.setActiveDocument(doc.Name)
+        drafting.settle(0.5)
+        FreeCAD.addDocumentObserver(self)
+        self._start = time.process_time()
+        doc.Pad.Length = doc.Pad.Length.Value + 1
+        doc.recompute()
+        drafting.settle(0.6)
+        self.whole = time.process_time() - self._start
+        FreeCAD.removeDocumentObserver(self)
+
+    def slotRecomputedObject(self, obj: Any) -> None:
+        if obj.Name == "Plate":
+            self.plate = time.process_time() - self._start
 
 
 def state(body: Any, faces: list[str]) -> None:
@@ -59,11 +67,13 @@ def stating() -> None:
 
 def compare(name: str, bare: Any, toleranced: Any, runs: int) -> None:
     # Each recompute of either plate is slower than the last, so only neighbours are compared.
-    with_them, without = timing.median_pair(
-        partial(thicken, toleranced.Document), partial(thicken, bare.Document), runs
-    )
+    pairs = [(Stopwatch(toleranced.Document), Stopwatch(bare.Document)) for _ in range(runs)]
     assert [each.Status for each in api.tolerances(toleranced.Document)] == ["OK"] * 200
-    timing.report(name, with_them, without, 1.1)
+    timing.report(name, *timing.median_of([(a.whole, b.whole) for a, b in pairs]), 1.1)
+    # A machine's speed drifts by more than the limit. The plate's own time gauges that, but this
+    # figure is blind to whatever tolerances add before the plate is done.
+    gauged = [(a.whole * b.plate / a.plate, b.whole) for a, b in pairs]
+    timing.report("  at the same speed of the plate", *timing.median_of(gauged), 1.1)
 
 
 def recomputing() -> None:
@@ -73,7 +83,7 @@ def recomputing() -> None:
     places = {(round(centre.x), round(centre.y)) for centre in centres}
     state(toleranced, faces)
     if not FreeCAD.GuiUp:
-        compare("recompute with 200 tolerances", bare, toleranced, 9)
+        compare("recompute with 200 tolerances", bare, toleranced, 25)
         return
     for body in (bare, toleranced):
         body.ViewObject.Document.mdiViewsOfType("Gui::View3DInventor")[0].fitAll()

@@ -27,8 +27,11 @@ def median_pair(
     this: Callable[[], float], baseline: Callable[[], float], runs: int = 9
 ) -> tuple[float, float]:
     """Each gives its own time. They take turns, since a machine's speed drifts."""
-    pairs = [(this(), baseline()) for _ in range(runs)]
-    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[runs // 2]
+    return median_of([(this(), baseline()) for _ in range(runs)])
+
+
+def median_of(pairs: list[tuple[float, float]]) -> tuple[float, float]:
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
 
 
 def report(name: str, value: float, baseline: float, limit: float, unit: str = "s") -> None:
