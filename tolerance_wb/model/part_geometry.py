@@ -63,8 +63,9 @@ class PartGeometry(ShapeReading):
             self._kept[key] = work_out()
         return self._kept[key]
 
-    @cached_property
+    @property
     def zoned(self) -> "PartGeometry":
+        """Not kept, since the two would hold each other, and so outlive their shape."""
         return _Zoned(self)
 
     def origins(self, kind: Surface) -> Origins | None:
@@ -99,10 +100,10 @@ class PartGeometry(ShapeReading):
         box.enlarge(box.DiagonalLength / 100)
         return box
 
-    @cached_property
+    @property
     def box(self) -> tuple[float, ...]:
         """The lowest corner and the lengths, unaffected by how the shape was meshed for display."""
-        box = self.shape.cleaned().BoundBox
+        box = self.kept("box", lambda: self.shape.cleaned().BoundBox)
         return box.XMin, box.YMin, box.ZMin, box.XLength, box.YLength, box.ZLength
 
 
@@ -118,8 +119,12 @@ class _Zoned(PartGeometry):
     """The same shape, with each zone of a cylinder as a surface of its own."""
 
     def __init__(self, whole: PartGeometry) -> None:
-        vars(self).update(vars(whole), _kept={}, zoned=self)
+        vars(self).update(vars(whole), _kept=whole.kept("zoned", dict))
         self._whole = whole
+
+    @property
+    def zoned(self) -> PartGeometry:
+        return self
 
     def index(self, kind: Surface) -> PatchIndex:
         return self._whole.zone_index if kind is Surface.CYLINDER else self._whole.index(kind)

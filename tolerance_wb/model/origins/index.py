@@ -67,7 +67,9 @@ class Origins:
     ) -> None:
         self.problem = ""
         self._part = part
-        self._shape = shape
+        # Not the shape, which holds us: in a cycle, outdated shapes would pile up in memory.
+        may_blend = kind is not Surface.PLANE and part.OutList
+        self._possible_blends = shape.index(kind).patches if may_blend else []
         self._kind = kind
         self._sightings = sightings
         self._made = self._traced(kind)
@@ -107,9 +109,7 @@ class Origins:
     @cached_property
     def _blends(self) -> _Table:
         """Only when asked for, since they need another kind of surface traced too."""
-        if self._kind is Surface.PLANE or not self._part.OutList:
-            return _Table([])
-        unmade = [each for each in self._shape.index(self._kind).patches if not self._made.at(each)]
+        unmade = [each for each in self._possible_blends if not self._made.at(each)]
         if not unmade:
             return _Table([])
         if self._kind is Surface.CONE:
