@@ -1,24 +1,54 @@
 """The evidence of where a feature was. `anchor_json` stores it."""
 
 from dataclasses import dataclass, replace
+from math import dist
 from typing import NamedTuple
 
 from FreeCAD import Matrix, Vector
 
 from ...geometry.features import Feature
-from ...geometry.patches import Patch, Point, Surface, coordinates, joined
+from ...geometry.patches import (
+    SAME_PLACE_MM,
+    Interval,
+    Patch,
+    Point,
+    Surface,
+    coordinates,
+    joined,
+    shared_length,
+)
 from ...standards.forms import Form
-from ..origins.origin import SketchIndex
+from ..origins.origin import Origin, SketchIndex
 from ..part_geometry import PartGeometry
 from .lookalikes import Family, Peers
 
+ENDLESS = (-1e100, 1e100)
+
 
 class Piece(NamedTuple):
-    """A stretch of an origin's surface, and whether it belongs to the feature."""
+    """A stretch of an origin's surface, and whether it belongs to the feature. Only a wall has
+    ends across. One that is gone was its own, and may come back."""
 
-    start: float
-    end: float
-    is_own: bool
+    along: Interval
+    across: Interval = ENDLESS
+    is_own: bool = False
+    is_gone: bool = False
+
+    @classmethod
+    def of(cls, origin: Origin, patch: Patch, *, is_own: bool = False) -> "Piece":
+        across = origin.interval_across(patch) if patch.kind is Surface.PLANE else ENDLESS
+        return cls(origin.interval(patch), across, is_own)
+
+    def meets(self, other: "Piece") -> bool:
+        shared = shared_length(self.along, other.along), shared_length(self.across, other.across)
+        return min(shared) > SAME_PLACE_MM
+
+    def is_at(self, other: "Piece") -> bool:
+        return dist(self.along + self.across, other.along + other.across) < SAME_PLACE_MM
+
+    def holds_middle_of(self, other: "Piece") -> bool:
+        sides = (self.along, other.along), (self.across, other.across)
+        return all(low < sum(theirs) / 2 < high for (low, high), theirs in sides)
 
 
 @dataclass(frozen=True)

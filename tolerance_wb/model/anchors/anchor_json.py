@@ -12,7 +12,7 @@ from ...geometry.patches import Patch, Point, Surface, coordinates
 from ...standards.forms import Form
 from ...translation import tr
 from ..origins.origin import SketchIndex
-from .anchor import Anchor, OriginRef, Piece, SurfaceRecord
+from .anchor import ENDLESS, Anchor, OriginRef, Piece, SurfaceRecord
 from .lookalikes import Family, Peers
 
 Data = dict[str, Any]
@@ -150,7 +150,7 @@ def _origin_data(origin: OriginRef) -> Data:
     return {
         "key": origin.key,
         "facing": origin.facing,
-        "pieces": [[piece.start, piece.end, piece.is_own] for piece in origin.pieces],
+        "pieces": [_piece_data(piece) for piece in origin.pieces],
         "copies": origin.copies,
         "sketch_indexes": [
             [each.maker, each.elements, each.number] for each in origin.sketch_indexes
@@ -163,10 +163,23 @@ def _read_origin(data: Data) -> OriginRef:
     return OriginRef(
         data["key"],
         data["facing"],
-        tuple(Piece(start, end, is_own) for start, end, is_own in data["pieces"]),
+        tuple(map(_read_piece, data["pieces"])),
         data["copies"],
         tuple(SketchIndex(*each) for each in data["sketch_indexes"]),
         data["zero"] and _point(data["zero"]),
+    )
+
+
+def _piece_data(piece: Piece) -> list[Any]:
+    is_own = None if piece.is_gone else piece.is_own
+    return [*piece.along, is_own, *(() if piece.across == ENDLESS else piece.across)]
+
+
+def _read_piece(data: list[Any]) -> Piece:
+    start, end, is_own, *across = data
+    low, high = across or ENDLESS
+    return Piece(
+        (float(start), float(end)), (float(low), float(high)), bool(is_own), is_own is None
     )
 
 

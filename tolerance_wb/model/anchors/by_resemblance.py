@@ -89,6 +89,8 @@ def _only_follower(search: Search, follows: Callable[[Patch, Patch], bool]) -> l
     if search.record.peers is None or search.anchor.is_lost:
         return []
     found = [patch for patch in _changes(search, []).appeared if follows(outline, patch)]
+    if len(found) > len(search.record.pieces):  # one may be a new stretch, as in a further lug
+        found = [patch for patch in found if any(map(patch.overlaps, search.record.pieces))]
     if not found:
         return []
     changes = _changes(search, found)

@@ -1,10 +1,14 @@
-"""Tells which of a surface's present pieces belong to a feature that had only some of them."""
+"""Tells which of a surface's present pieces belong to a feature."""
 
 from collections.abc import Sequence
+from itertools import compress, pairwise
+from operator import attrgetter
 
 from ...geometry.patches import SAME_PLACE_MM, Interval, shared_length
 from ...translation import tr
 from .anchor import Piece
+
+_Row = list[Interval]
 
 
 class LostError(Exception):
@@ -23,29 +27,105 @@ def ambiguous() -> LostError:
     return AmbiguousError(tr("Its feature cannot be told apart from another."))
 
 
-def own_pieces(now: Sequence[Interval], before: Sequence[Piece]) -> list[bool]:
-    """A flag for each present piece. Both lists are sorted along the surface."""
-    if len(now) == len(before) and not _has_changed_rank(now, before):
-        return [own for _, _, own in before]
+def own_pieces(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
+    """A flag for each present piece: by its rank if they are as many, and else by its place."""
+    if len(now) == len(before):
+        if rows := _rows(now, before):
+            return [before[number].is_own for number in _by_rank(*rows)]
+        if not _meet_in_pairs(now, before):
+            raise ambiguous()
+    if any(_has_slid(old, now) for old in before if old.is_own):
+        raise ambiguous()
     flags = []
     for piece in now:
-        met = [old for old in before if shared_length(piece, old[:2]) > SAME_PLACE_MM]
-        owners = {own for _, _, own in met}
-        if len(owners) == 2 and not _bridges(piece, met):
+        met = list(filter(piece.meets, before))
+        owners = {old.is_own for old in met}
+        if len(owners) == 2 and not all(map(piece.holds_middle_of, met)):  # as when a groove goes
             raise ambiguous()
         flags.append(True in owners)
     return flags
 
 
-def has_joined_another(now: Sequence[Interval], before: Sequence[Piece]) -> bool:
-    return len(now) < len(before) and any(
-        len({own for *old, own in before if shared_length(piece, (old[0], old[1])) > 0}) == 2
-        for piece in now
-    )
+def followed_pieces(
+    now: Sequence[Piece], recorded: Sequence[Piece], *, was_lost: bool
+) -> list[bool]:
+    """A flag for each present piece of an origin. A lost one needs them all as they were."""
+    before = [old for old in recorded if not old.is_gone]
+    back = _returned(now, recorded)
+    rest = [piece for piece in now if piece not in back]
+    sort_out = _kept_pieces if all(old.is_own for old in before) else own_pieces
+    own = list(compress(rest, sort_out(rest, before)))
+    if own and was_lost and not _are_as_they_were(rest, before):
+        raise ambiguous()
+    return [piece in back or piece in own for piece in now]
 
 
-def _has_changed_rank(now: Sequence[Interval], before: Sequence[Piece]) -> bool:
-    """An untouched piece at another rank shows that one piece went and another came."""
+def remembered(now: Sequence[Piece], recorded: Sequence[Piece]) -> tuple[Piece, ...]:
+    """What to record, so that the feature is itself again when an edit is taken back."""
+    if len(now) == len(recorded) == 1:
+        return tuple(now)
+    before = [old for old in recorded if not old.is_gone]
+    owners = [{old.is_own for old in before if piece.meets(old)} for piece in now]
+    is_fewer = len(now) < len(before)
+    if is_fewer and {True, False} in owners:  # it has joined another
+        return tuple(recorded)
+    own = [old for old in recorded if old.is_gone or (is_fewer and old.is_own and all(owners))]
+    away = [Piece(old.along, old.across, is_gone=True) for old in own if not _meets(old, now)]
+    return (*now, *away)
+
+
+def _returned(now: Sequence[Piece], recorded: Sequence[Piece]) -> list[Piece]:
+    """Those in the place of one that is gone, unless another may have moved there."""
+    away = [old for old in recorded if old.is_gone]
+    before = [old for old in recorded if not old.is_gone]
+    back = [piece for piece in now if _meets(piece, away) and not _meets(piece, before)]
+    return back if back and all(_meets(old, now) for old in before) else []
+
+
+def _kept_pieces(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
+    """For a feature that had them all. They may move, part and join, but one that comes besides
+    them is another feature."""
+    if len(now) < len(before) or all(_meets(piece, before) for piece in now):
+        return [True] * len(now)
+    flags = own_pieces(now, before)
+    if not all(flags) and not all(_meets(old, now) for old in before):
+        raise ambiguous()
+    return flags
+
+
+def _meets(piece: Piece, others: Sequence[Piece]) -> bool:
+    return any(map(piece.meets, others))
+
+
+def _are_as_they_were(now: Sequence[Piece], before: Sequence[Piece]) -> bool:
+    return len(now) == len(before) and all(any(map(old.is_at, now)) for old in before)
+
+
+def _has_slid(old: Piece, now: Sequence[Piece]) -> bool:
+    """Whether only the edges of others reach into its place, as when a row gains a lug."""
+    met = list(filter(old.meets, now))
+    return bool(met) and not any(old.holds_middle_of(p) or p.holds_middle_of(old) for p in met)
+
+
+def _by_rank(now: _Row, before: _Row) -> list[int]:
+    """For each present interval, the number of the old one."""
+    present, old = sorted(now), sorted(before)
+    if _has_changed_rank(present, old):
+        raise ambiguous()
+    return [before.index(old[present.index(each)]) for each in now]
+
+
+def _rows(now: Sequence[Piece], before: Sequence[Piece]) -> tuple[_Row, _Row] | None:
+    """Their intervals along a side that has them one after the other, then as now."""
+    for side in (attrgetter("along"), attrgetter("across")):
+        rows = list(map(side, now)), list(map(side, before))
+        if all(shared_length(*pair) < SAME_PLACE_MM for r in rows for pair in pairwise(sorted(r))):
+            return rows
+    return None
+
+
+def _has_changed_rank(now: _Row, before: _Row) -> bool:
+    """With one in the very place of another, either all moved on, or one went and one came."""
     return any(
         rank != old_rank and abs(low - old[0]) + abs(high - old[1]) < SAME_PLACE_MM
         for rank, (low, high) in enumerate(now)
@@ -53,6 +133,7 @@ def _has_changed_rank(now: Sequence[Interval], before: Sequence[Piece]) -> bool:
     )
 
 
-def _bridges(piece: Interval, met: Sequence[Piece]) -> bool:
-    """Whether the piece takes in the middle of each, as when the groove between them goes."""
-    return all(piece[0] < (low + high) / 2 < piece[1] for low, high, _ in met)
+def _meet_in_pairs(now: Sequence[Piece], before: Sequence[Piece]) -> bool:
+    return all(sum(map(piece.meets, before)) == 1 for piece in now) and all(
+        sum(map(old.meets, now)) == 1 for old in before
+    )

@@ -10,7 +10,7 @@ from ..part_geometry import PartGeometry
 from .anchor import Anchor, OriginRef, Piece, SurfaceRecord
 from .by_origin import pieces_of
 from .lookalikes import family_of, is_same_size, peers_of, present_peers
-from .pieces import has_joined_another
+from .pieces import remembered
 
 
 def anchor_on(geometry: PartGeometry, feature: Feature, earlier: Anchor | None = None) -> Anchor:
@@ -82,12 +82,9 @@ def _refs(
     for origin in makers:
         facing = origin.facing(pieces[0])
         present = pieces_of(geometry, origin, facing)
-        intervals = [origin.interval(piece) for piece in present]
-        layout = tuple(
-            Piece(*span, piece in pieces) for span, piece in zip(intervals, present, strict=True)
-        )
-        if origin.key in known and has_joined_another(intervals, known[origin.key].pieces):
-            layout = known[origin.key].pieces
+        layout = tuple(Piece.of(origin, each, is_own=each in pieces) for each in present)
+        if origin.key in known:
+            layout = remembered(layout, known[origin.key].pieces)
         zero = coordinates(origin.zero)
         refs.append(
             OriginRef(origin.key, facing, layout, origin.copies, origin.sketch_indexes, zero)

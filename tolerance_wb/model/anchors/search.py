@@ -46,10 +46,10 @@ class Search:
             return [patch for patch in now if any(old.overlaps(patch) for old in old_pieces)]
         way = outline.direction
         now.sort(key=lambda patch: patch.interval(way))
-        before = sorted(
-            Piece(*old.interval(way), old in old_pieces) for old in (*old_pieces, *others)
-        )
-        flags = own_pieces([patch.interval(way) for patch in now], before)
+        before = [
+            Piece(old.interval(way), is_own=old in old_pieces) for old in (*old_pieces, *others)
+        ]
+        flags = own_pieces([Piece(patch.interval(way)) for patch in now], before)
         return [patch for patch, is_own in zip(now, flags, strict=True) if is_own]
 
     def is_resized(self, old: Patch, new: Patch) -> bool:

@@ -70,7 +70,14 @@ class Origin:
         return patch.faces_like(self.patch) if patch.kind is Surface.PLANE else patch.inner
 
     def interval(self, patch: Patch) -> Interval:
-        way = self.patch.spreads[0]
+        return self._from_zero(patch, self.patch.spreads[0])
+
+    def interval_across(self, patch: Patch) -> Interval:
+        """Of a wall, along its second side."""
+        corners, way = self.patch.corners, self.patch.spreads[1]
+        return self._from_zero(patch, way if way.dot(corners[3] - corners[0]) > 0 else way * -1)
+
+    def _from_zero(self, patch: Patch, way: Vector) -> Interval:
         low, high = patch.interval(way)
         return low - self.zero.dot(way), high - self.zero.dot(way)
 

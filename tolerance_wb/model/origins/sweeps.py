@@ -36,8 +36,9 @@ def extruded(
         if not (element.is_line or element.diameter):
             continue
         patch = element.swept(profile.normal, near, far)
-        if patch.kind is Surface.CYLINDER and is_reversed:
-            patch = replace(patch, direction=patch.direction * -1)  # its pieces keep their order
+        if is_reversed:  # its pieces keep their order
+            turned = replace(patch, direction=patch.direction * -1)
+            patch = element.swept(profile.normal, far, near) if element.is_line else turned
         if patch.kind is kind:
             yield _origin(element, patch, element.points[0])
     if box and kind is Surface.PLANE:
