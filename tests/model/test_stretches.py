@@ -4,7 +4,7 @@ import random
 
 import Part
 import pytest
-from FreeCAD import Vector
+from FreeCAD import Placement, Rotation, Vector
 from support.modelling import *
 
 from tolerance_wb import api
@@ -69,7 +69,7 @@ def spans_of(tolerance):
         ([(20, 30), (50, 60)], [(20, 30), (35, 45), (50, 60)], [(20, 30), (50, 60)]),
         ([(20, 30), (50, 60)], [(20, 30), (70, 80)], [(20, 30), (70, 80)]),
         ([(20, 30), (50, 60)], [(20, 30), (70, 80), (90, 99)], "Lost"),
-        ([(20, 30), (50, 60)], [(50, 60), (70, 80)], "Lost"),
+        ([(20, 30), (50, 60)], [(50, 60), (70, 80)], [(50, 60), (70, 80)]),
         ([(20, 30), (50, 60)], [(20, 60)], [(20, 60)]),
     ],
 )
@@ -198,6 +198,92 @@ def test_a_tab_that_is_reversed_keeps_its_width_at_the_root(doc):
     pad.Reversed, relief.Profile[0].Placement.Base.z = True, -10
     doc.recompute()
     assert spans_of(tolerance) == [(-10, 0)]
+
+
+def grooved(doc, *grooves):
+    """A ⌀20 shaft of 100 with grooves of 3 that start there. With its pad and their sketches."""
+    body = doc.addObject("PartDesign::Body", "Shaft")
+    pad = sketched(body, "Pad", [circle(0, 0, 20)], Length=100)
+    ring = [circle(0, 0, 30), circle(0, 0, 16)]
+    return body, pad, [sketched(body, "Pocket", ring, z + 3, Length=3).Profile[0] for z in grooves]
+
+
+def starting_at(part, faces, z):
+    return [face for face in faces if round(part.Shape.getElement(face).BoundBox.ZMin) == z]
+
+
+@pytest.mark.parametrize("scope", ["feature", "zone"])
+@pytest.mark.parametrize("is_shortened", [False, True])
+@pytest.mark.parametrize(("start", "expected"), [(10, [(33, 66)]), (40, [(40, 66)]), (36, "Lost")])
+def test_a_shaft_s_sketch_moves_and_the_grooves_stay(doc, scope, is_shortened, start, expected):
+    body, pad, _ = grooved(doc, 30, 66)
+    seat = starting_at(body, cylinder_faces(body, 20), 33)
+    tolerance = api.annotate(body, seat, "k6", scope=scope)
+    pad.Profile[0].Placement.Base.z, pad.Length = start, 100 - start * is_shortened
+    doc.recompute()
+    assert spans_of(tolerance) == expected
+
+
+@pytest.mark.parametrize("start", [33, 69])
+def test_one_groove_is_moved_past_another(doc, start):
+    body, _, grooves = grooved(doc, 30, 66)
+    tolerance = api.annotate(body, starting_at(body, cylinder_faces(body, 20), start), "k6")
+    grooves[0].Placement.Base.z = 88
+    doc.recompute()
+    assert spans_of(tolerance) == "Lost"
+
+
+@pytest.mark.parametrize(
+    "place",
+    [
+        Placement(Vector(1, 0, 30), Rotation()),
+        Placement(Vector(0, 2, 80), Rotation(Vector(1, 0, 0), 180)),
+    ],
+)
+def test_the_hole_s_maker_moves_or_turns_and_the_lugs_stay(doc, place):
+    lugs = Lugs(doc, "hole", [(35, 42), (65, 75)])
+    tolerance = lugs.state(65)
+    doc.Tool.Placement = place
+    doc.recompute()
+    assert spans_of(tolerance) == [(65, 75)]
+
+
+def test_a_lug_is_added_while_the_hole_is_away(doc):
+    lugs = Lugs(doc, "hole", [(20, 30), (50, 60)])
+    tolerance = lugs.state(50)
+    doc.Tool.Placement.Base.x = -100
+    lugs.lay_out([(20, 30), (50, 65), (90, 100)])
+    assert tolerance.Status == "Lost"
+    doc.Tool.Placement.Base.x = 0
+    doc.recompute()
+    assert spans_of(tolerance) == [(50, 65)]
+
+
+def test_the_first_lug_stays_as_the_pitch_changes(doc):
+    lugs = Lugs(doc, "hole", [(10, 20), (40, 50), (70, 80), (100, 110)])
+    tolerance = lugs.state(10)
+    lugs.lay_out([(10, 20), (30, 40), (50, 60), (70, 80)])
+    assert spans_of(tolerance) == [(10, 20)]
+
+
+@pytest.mark.parametrize(("rows", "expected"), [((28, 50), [(52, 80)]), ((20, 58), [(60, 80)])])
+def test_an_island_of_a_grid(doc, rows, expected):
+    def grooves(rows):
+        cuts = [Part.makeBox(2, 60, 2, Vector(8, 0, z)) for z in rows]
+        return Part.makeBox(2, 2, 80, Vector(8, 30, 0)).fuse(cuts)
+
+    block, part = doc.addObject("Part::Box", "Block"), doc.addObject("Part::Cut", "Grid")
+    block.Length, block.Width, block.Height = 10, 60, 80
+    part.Base, part.Tool = block, solid(doc, "Grooves", grooves((20, 50)))
+    doc.recompute()
+    island, _ = starting_at(part, flat_faces(part, "X", 10), 52)
+    tolerance = api.annotate(part, [island, *flat_faces(part, "X", 0)], "h9")
+    side = part.Shape.getElement(island).BoundBox.YMin
+    doc.Grooves.Shape = grooves(rows)
+    doc.recompute()
+    [face] = set(api.faces_of(tolerance)) - set(flat_faces(part, "X", 0))
+    box = part.Shape.getElement(face).BoundBox
+    assert (box.YMin, [(box.ZMin, box.ZMax)]) == (side, expected)
 
 
 def test_one_that_joined_the_next_does_not_count_as_still_to_come(doc):

@@ -1,17 +1,15 @@
 """The rules for a surface whose maker is known. Each gives its pieces, or nothing, or refuses."""
 
-from collections.abc import Sequence
-from itertools import compress
-
 from FreeCAD import Vector
 
 from ...geometry.patches import SAME_PLACE_MM, Patch, joined
 from ..origins.index import Origins
 from ..origins.origin import Origin, counted_from_end, without_tag
 from ..part_geometry import PartGeometry
-from .anchor import OriginRef, Piece
+from .anchor import OriginRef
+from .frames import own_among
 from .lookalikes import is_same_size, present_peers
-from .pieces import ambiguous, followed_pieces, gone
+from .pieces import ambiguous, gone
 from .search import Search
 from .walls import may_have_become_another
 
@@ -28,7 +26,7 @@ def follows_its_origin(search: Search, origins: Origins) -> list[Patch]:
     found: list[Patch] = []
     for ref, origin in alive:
         pieces = pieces_of(search.geometry, origin, ref.facing)
-        found += compress(pieces, _own_flags(search, ref, origin, pieces))
+        found += own_among(pieces, origin, ref, search)
     if not found:
         raise gone()
     if not all(found[0].continues(piece) for piece in found[1:]):
@@ -73,21 +71,6 @@ def pieces_of(geometry: PartGeometry, origin: Origin, facing: bool) -> list[Patc
         return sorted(pieces, key=origin.interval) if len(pieces) > 1 else pieces
 
     return geometry.kept(("pieces", origin, facing), find)
-
-
-def _own_flags(search: Search, ref: OriginRef, origin: Origin, pieces: list[Patch]) -> list[bool]:
-    if len(pieces) == len(ref.pieces) == 1:
-        return [ref.pieces[0].is_own]
-    # Where none has moved, it does not matter that their maker now runs the other way.
-    own, others = search.record.pieces, search.record.neighbours
-    if len(pieces) == len(ref.pieces) and all(_is_among(p, (*own, *others)) for p in pieces):
-        return [_is_among(piece, own) for piece in pieces]
-    now = [Piece.of(origin, piece) for piece in pieces]
-    return followed_pieces(now, ref.pieces, was_lost=search.anchor.is_lost)
-
-
-def _is_among(piece: Patch, recorded: Sequence[Patch]) -> bool:
-    return any((piece.centre - old.centre).Length < SAME_PLACE_MM for old in recorded)
 
 
 def _origin_of(ref: OriginRef, search: Search, origins: Origins) -> Origin | None:

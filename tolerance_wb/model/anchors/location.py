@@ -94,6 +94,11 @@ def _is_place_taken(geometry: PartGeometry, record: SurfaceRecord) -> bool:
     For a width, the wall that has stayed does not count."""
     old, origins = record.outline, geometry.origins(record.outline.kind)
     assert origins is not None
+    for ref in record.origins:
+        origin = origins.named(ref.key)
+        pieces = by_origin.pieces_of(geometry, origin, ref.facing) if origin else []
+        if pieces and max(len(pieces), len(ref.pieces)) > 1:  # such as the next lug
+            return True
     own = {ref.key for ref in record.origins}
     return any(
         old.continues(patch) or any(map(origins.has_moved, origins.at(patch)))

@@ -1,14 +1,13 @@
 """Tells which of a surface's present pieces belong to a feature."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from itertools import compress, pairwise
 from operator import attrgetter
 
-from ...geometry.patches import SAME_PLACE_MM, Interval, shared_length
+from ...geometry.patches import SAME_PLACE_MM, shared_length
 from ...translation import tr
 from .anchor import Piece
-
-_Row = list[Interval]
 
 
 class LostError(Exception):
@@ -30,10 +29,17 @@ def ambiguous() -> LostError:
 def own_pieces(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
     """A flag for each present piece: by its rank if they are as many, and else by its place."""
     if len(now) == len(before):
-        if rows := _rows(now, before):
-            return [before[number].is_own for number in _by_rank(*rows)]
+        if ranked := _in_a_row(now, before) or _in_a_grid(now, before):
+            flags = [old.is_own for old in ranked]
+            if _has_changed_rank(now, ranked) and flags != _by_place(now, before):
+                raise ambiguous()
+            return flags
         if not _meet_in_pairs(now, before):
             raise ambiguous()
+    return _by_place(now, before)
+
+
+def _by_place(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
     if any(_has_slid(old, now) for old in before if old.is_own):
         raise ambiguous()
     flags = []
@@ -47,15 +53,16 @@ def own_pieces(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
 
 
 def followed_pieces(
-    now: Sequence[Piece], recorded: Sequence[Piece], *, was_lost: bool
+    now: Sequence[Piece], recorded: Sequence[Piece], *, is_disputed: bool
 ) -> list[bool]:
-    """A flag for each present piece of an origin. A lost one needs them all as they were."""
+    """A flag for each present piece of an origin. A feature that was lost among them is
+    disputed, and needs them all as they were."""
     before = [old for old in recorded if not old.is_gone]
     back = _returned(now, recorded)
     rest = [piece for piece in now if piece not in back]
     sort_out = _kept_pieces if all(old.is_own for old in before) else own_pieces
     own = list(compress(rest, sort_out(rest, before)))
-    if own and was_lost and not _are_as_they_were(rest, before):
+    if own and is_disputed and not are_as_they_were(rest, before):
         raise ambiguous()
     return [piece in back or piece in own for piece in now]
 
@@ -85,9 +92,9 @@ def _returned(now: Sequence[Piece], recorded: Sequence[Piece]) -> list[Piece]:
 def _kept_pieces(now: Sequence[Piece], before: Sequence[Piece]) -> list[bool]:
     """For a feature that had them all. They may move, part and join, but one that comes besides
     them is another feature."""
-    if len(now) < len(before) or all(_meets(piece, before) for piece in now):
+    if len(now) <= len(before) or all(_meets(piece, before) for piece in now):
         return [True] * len(now)
-    flags = own_pieces(now, before)
+    flags = _by_place(now, before)
     if not all(flags) and not all(_meets(old, now) for old in before):
         raise ambiguous()
     return flags
@@ -97,7 +104,7 @@ def _meets(piece: Piece, others: Sequence[Piece]) -> bool:
     return any(map(piece.meets, others))
 
 
-def _are_as_they_were(now: Sequence[Piece], before: Sequence[Piece]) -> bool:
+def are_as_they_were(now: Sequence[Piece], before: Sequence[Piece]) -> bool:
     return len(now) == len(before) and all(any(map(old.is_at, now)) for old in before)
 
 
@@ -107,29 +114,35 @@ def _has_slid(old: Piece, now: Sequence[Piece]) -> bool:
     return bool(met) and not any(old.holds_middle_of(p) or p.holds_middle_of(old) for p in met)
 
 
-def _by_rank(now: _Row, before: _Row) -> list[int]:
-    """For each present interval, the number of the old one."""
-    present, old = sorted(now), sorted(before)
-    if _has_changed_rank(present, old):
-        raise ambiguous()
-    return [before.index(old[present.index(each)]) for each in now]
-
-
-def _rows(now: Sequence[Piece], before: Sequence[Piece]) -> tuple[_Row, _Row] | None:
-    """Their intervals along a side that has them one after the other, then as now."""
+def _in_a_row(now: Sequence[Piece], before: Sequence[Piece]) -> list[Piece]:
+    """The old piece for each present one, if a side has them one after the other, then as now."""
     for side in (attrgetter("along"), attrgetter("across")):
-        rows = list(map(side, now)), list(map(side, before))
-        if all(shared_length(*pair) < SAME_PLACE_MM for r in rows for pair in pairwise(sorted(r))):
-            return rows
-    return None
+        present, old = sorted(now, key=side), sorted(before, key=side)
+        pairs = (*pairwise(present), *pairwise(old))
+        if all(shared_length(side(first), side(second)) < SAME_PLACE_MM for first, second in pairs):
+            return [old[present.index(piece)] for piece in now]
+    return []
 
 
-def _has_changed_rank(now: _Row, before: _Row) -> bool:
-    """With one in the very place of another, either all moved on, or one went and one came."""
+def _in_a_grid(now: Sequence[Piece], before: Sequence[Piece]) -> list[Piece]:
+    """The same, if each has as many others before it on both sides as an old one had."""
+    old = dict(zip(_grid_ranks(before), before, strict=True))
+    ranks = _grid_ranks(now)
+    return [old[rank] for rank in ranks] if sorted(ranks) == sorted(old) else []
+
+
+def _grid_ranks(pieces: Sequence[Piece]) -> list[tuple[int, int]]:
+    along = sorted(piece.along[1] for piece in pieces)
+    across = sorted(piece.across[1] for piece in pieces)
+    return [(bisect(along, each.along[0]), bisect(across, each.across[0])) for each in pieces]
+
+
+def _has_changed_rank(now: Sequence[Piece], ranked: Sequence[Piece]) -> bool:
+    """With an end in the very place of another's, either all moved on, or one went and one came."""
+    old_ends = ends_of(ranked)
     return any(
-        rank != old_rank and abs(low - old[0]) + abs(high - old[1]) < SAME_PLACE_MM
-        for rank, (low, high) in enumerate(now)
-        for old_rank, old in enumerate(before)
+        (ends_of([piece]) - ends_of([old])) & old_ends
+        for piece, old in zip(now, ranked, strict=True)
     )
 
 
@@ -137,3 +150,9 @@ def _meet_in_pairs(now: Sequence[Piece], before: Sequence[Piece]) -> bool:
     return all(sum(map(piece.meets, before)) == 1 for piece in now) and all(
         sum(map(old.meets, now)) == 1 for old in before
     )
+
+
+def ends_of(pieces: Sequence[Piece]) -> set[tuple[int, int]]:
+    """Which of its four ends each is, and where."""
+    ends = (end for piece in pieces for end in enumerate(piece.along + piece.across))
+    return {(which, round(place / SAME_PLACE_MM)) for which, place in ends}
