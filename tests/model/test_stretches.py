@@ -286,6 +286,15 @@ def test_an_island_of_a_grid(doc, rows, expected):
     assert (box.YMin, [(box.ZMin, box.ZMax)]) == (side, expected)
 
 
+def test_a_lug_that_comes_back_elsewhere_is_not_left_out_in_silence(doc):
+    lugs = Lugs(doc, "hole", [(40, 50), (70, 80), (100, 110)])
+    tolerance = lugs.state()
+    lugs.lay_out([(70, 80), (100, 110)])
+    lugs.lay_out([(40, 50), (70, 80)])
+    lugs.lay_out([(10, 20), (40, 50), (70, 80)])
+    assert spans_of(tolerance) == "Lost"
+
+
 def test_one_that_joined_the_next_does_not_count_as_still_to_come(doc):
     lugs = Lugs(doc, "hole", [(20, 30), (50, 60)])
     tolerance = lugs.state()

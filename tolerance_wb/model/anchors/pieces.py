@@ -64,6 +64,9 @@ def followed_pieces(
     own = list(compress(rest, sort_out(rest, before)))
     if own and is_disputed and not are_as_they_were(rest, before):
         raise ambiguous()
+    is_awaited = len(recorded) - len(before) > len(back)
+    if is_awaited and len(rest) > len(before) and not all(_meets(each, before) for each in rest):
+        raise ambiguous()  # a new one, or ours in another place
     return [piece in back or piece in own for piece in now]
 
 
@@ -76,9 +79,11 @@ def remembered(now: Sequence[Piece], recorded: Sequence[Piece]) -> tuple[Piece, 
     is_fewer = len(now) < len(before)
     if is_fewer and {True, False} in owners:  # it has joined another
         return tuple(recorded)
-    own = [old for old in recorded if old.is_gone or (is_fewer and old.is_own and all(owners))]
-    away = [Piece(old.along, old.across, is_gone=True) for old in own if not _meets(old, now)]
-    return (*now, *away)
+    back = _returned(now, recorded)
+    away = [old for old in recorded if old.is_gone and not _meets(old, back)]
+    if is_fewer and all(owners):
+        away += [old for old in before if old.is_own and not _meets(old, now)]
+    return (*now, *(Piece(old.along, old.across, is_gone=True) for old in away))
 
 
 def _returned(now: Sequence[Piece], recorded: Sequence[Piece]) -> list[Piece]:
