@@ -1,7 +1,7 @@
 """What 200 tolerances add to recomputing a plate of 400 holes, and what stating them costs.
 
 scripts/run benchmarks/recompute.py          the model alone
-scripts/run --gui benchmarks/recompute.py    with the labels, then with a drawing too (25 minutes)
+scripts/run --gui benchmarks/recompute.py    with the labels, then with a drawing too (10 minutes)
 
 A machine's speed drifts by more than the limit. So two FreeCADs edit their plates at the same time
 on one core, where they meet the same speed, and each counts its own processor time. Needs Linux.
