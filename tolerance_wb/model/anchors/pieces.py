@@ -72,17 +72,15 @@ def followed_pieces(
 
 def remembered(now: Sequence[Piece], recorded: Sequence[Piece]) -> tuple[Piece, ...]:
     """What to record, so that the feature is itself again when an edit is taken back."""
-    if len(now) == len(recorded) == 1:
-        return tuple(now)
     before = [old for old in recorded if not old.is_gone]
-    owners = [{old.is_own for old in before if piece.meets(old)} for piece in now]
-    is_fewer = len(now) < len(before)
-    if is_fewer and {True, False} in owners:  # it has joined another
-        return tuple(recorded)
     back = _returned(now, recorded)
     away = [old for old in recorded if old.is_gone and not _meets(old, back)]
-    if is_fewer and all(owners):
-        away += [old for old in before if old.is_own and not _meets(old, now)]
+    if len(now) < len(before):
+        owners = [{old.is_own for old in before if piece.meets(old)} for piece in now]
+        if {True, False} in owners:  # it has joined another
+            return tuple(recorded)
+        if all(owners):
+            away += [old for old in before if old.is_own and not _meets(old, now)]
     return (*now, *(Piece(old.along, old.across, is_gone=True) for old in away))
 
 
