@@ -35,10 +35,11 @@ def extruded(
     for element in drilled(maker, profile) if is_hole else profile.elements:
         if not (element.is_line or element.diameter):
             continue
-        patch = element.swept(profile.normal, near, far)
-        if is_reversed:  # its pieces keep their order
-            turned = replace(patch, direction=patch.direction * -1)
-            patch = element.swept(profile.normal, far, near) if element.is_line else turned
+        # A reversed surface runs the other way, so that its pieces keep their order.
+        ends = (far, near) if is_reversed and element.is_line else (near, far)
+        patch = element.swept(profile.normal, *ends)
+        if is_reversed and not element.is_line:
+            patch = replace(patch, direction=patch.direction * -1)
         if patch.kind is kind:
             yield _origin(element, patch, element.points[0])
     if box and kind is Surface.PLANE:
