@@ -90,8 +90,8 @@ def _waits_for_the_recompute(search: Search) -> list[Patch]:
 
 
 def _is_place_taken(geometry: PartGeometry, record: SurfaceRecord) -> bool:
-    """By a surface that was not accepted, or by one that is known to have come from elsewhere.
-    For a width, the wall that has stayed does not count."""
+    """By a surface that was not accepted, by one that is known to have come from elsewhere, or by
+    other pieces of its origin. For a width, an unparted wall that has stayed does not count."""
     old, origins = record.outline, geometry.origins(record.outline.kind)
     assert origins is not None
     for ref in record.origins:
